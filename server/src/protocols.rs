@@ -20,3 +20,8 @@ pub fn find(name: &str) -> Result<&'static Protocol, String> {
         .collect();
     choose(name, &choices)
 }
+
+/// Their names, for a help text.
+pub fn names() -> String {
+    Vec::from_iter(ALL.iter().map(|protocol| protocol.name)).join(", ")
+}

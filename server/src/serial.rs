@@ -7,19 +7,28 @@ use std::task::{Context, Poll};
 
 use markbridge_core::serial::{FlowControl, LineSettings, Parity};
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
+use tokio::runtime::Handle;
 use tokio_serial::{ClearBuffer, DataBits, SerialPort, SerialPortBuilder, SerialStream, StopBits};
 
 /// An open serial port, locked against other programs.
-pub struct Port(SerialStream);
+pub struct Port(Option<SerialStream>);
+
+impl Port {
+    fn stream(&mut self) -> Pin<&mut SerialStream> {
+        Pin::new(self.0.as_mut().expect("only dropping takes it"))
+    }
+}
 
 /// Opens the port at `path`, with nothing old in its buffers.
 pub async fn open(path: &Path, line: LineSettings) -> io::Result<Port> {
     let builder = builder(path, line);
     // A USB adapter's driver may take its time.
-    let stream = tokio::task::spawn_blocking(move || SerialStream::open(&builder)).await?;
-    let stream = stream.map_err(explain)?;
-    stream.clear(ClearBuffer::All)?;
-    Ok(Port(stream))
+    let open = move || {
+        let stream = SerialStream::open(&builder).map_err(explain)?;
+        stream.clear(ClearBuffer::All)?;
+        Ok(Port(Some(stream)))
+    };
+    tokio::task::spawn_blocking(open).await?
 }
 
 fn builder(path: &Path, line: LineSettings) -> SerialPortBuilder {
@@ -61,7 +70,11 @@ fn explain(error: tokio_serial::Error) -> io::Error {
 /// command would go out whenever the printer let it.
 impl Drop for Port {
     fn drop(&mut self) {
-        let _gone_with_the_device = self.0.clear(ClearBuffer::Output);
+        let _gone_with_the_device = self.stream().clear(ClearBuffer::Output);
+        // A sick USB adapter takes seconds to close, for which no other printer may wait.
+        if let (Some(stream), Ok(runtime)) = (self.0.take(), Handle::try_current()) {
+            runtime.spawn_blocking(move || drop(stream));
+        }
     }
 }
 
@@ -71,7 +84,7 @@ impl AsyncRead for Port {
         cx: &mut Context<'_>,
         buffer: &mut ReadBuf<'_>,
     ) -> Poll<io::Result<()>> {
-        Pin::new(&mut self.0).poll_read(cx, buffer)
+        self.stream().poll_read(cx, buffer)
     }
 }
 
@@ -81,7 +94,7 @@ impl AsyncWrite for Port {
         cx: &mut Context<'_>,
         bytes: &[u8],
     ) -> Poll<io::Result<usize>> {
-        Pin::new(&mut self.0).poll_write(cx, bytes)
+        self.stream().poll_write(cx, bytes)
     }
 
     /// Writes are not buffered here, and waiting for the line to drain would block the thread.

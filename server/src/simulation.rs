@@ -1,36 +1,66 @@
 //! Puts a simulated printer on a TCP port or a pty, and on a running conveyor.
 
-use std::fs;
 use std::net::SocketAddr;
 use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
+use std::{fs, io};
 
 use anyhow::{Context, Result, ensure};
 use markbridge_core::sim::SimulatedPrinter;
-use tokio::net::TcpListener;
+use socket2::{SockRef, TcpKeepalive};
+use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::Semaphore;
 use tokio::time::MissedTickBehavior;
 use tokio_serial::{SerialPort, SerialStream};
 
-/// Serves `printer` to every host that connects to `address`, and returns the address in use.
+use crate::socket::{bound_buffers, cannot_listen};
+
+/// The most hosts at once. The oldest is likely the gateway, so a newcomer is the one to go.
+const MOST_HOSTS: usize = 16;
+
+/// How long a host may leave answers unread, or the system's probes unanswered.
+const PATIENCE: Duration = Duration::from_secs(10);
+
+/// Serves `printer` to the hosts that connect to `address`, and returns the address in use.
 pub async fn listen(printer: &SimulatedPrinter, address: SocketAddr) -> Result<SocketAddr> {
     let listener = TcpListener::bind(address).await;
-    let listener = listener.with_context(|| format!("cannot listen on {address}"))?;
+    let listener = listener.map_err(|why| cannot_listen("--listen", address, &why))?;
     let (address, printer) = (listener.local_addr()?, printer.clone());
     tokio::spawn(async move {
+        let (places, mut is_full) = (Arc::new(Semaphore::new(MOST_HOSTS)), false);
         loop {
-            let Ok((stream, _)) = listener.accept().await else {
+            let Ok((stream, peer)) = listener.accept().await else {
                 tokio::time::sleep(Duration::from_millis(100)).await;
                 continue;
             };
+            let Ok(place) = Arc::clone(&places).try_acquire_owned() else {
+                if !std::mem::replace(&mut is_full, true) {
+                    tracing::warn!("refused {peer}: a simulator takes {MOST_HOSTS} connections");
+                }
+                continue;
+            };
+            is_full = false;
             let printer = printer.clone();
             tokio::spawn(async move {
-                stream.set_nodelay(true)?;
+                let _place = place;
+                tune(&stream)?;
                 printer.serve(stream).await
             });
         }
     });
     Ok(address)
+}
+
+/// Has the system end the connection of a host that is gone or does not read.
+fn tune(stream: &TcpStream) -> io::Result<()> {
+    let socket = SockRef::from(stream);
+    #[cfg(target_os = "linux")]
+    socket.set_tcp_user_timeout(Some(PATIENCE))?;
+    socket.set_tcp_keepalive(&TcpKeepalive::new().with_time(PATIENCE))?;
+    bound_buffers(stream)?;
+    stream.set_nodelay(true)
 }
 
 /// A symbolic link to a pty with a simulated printer behind it. Dropping it unplugs the printer.

@@ -12,7 +12,10 @@ use opcua::types::Variant;
 use tokio::time::Instant;
 
 use crate::support::{Cable, EVOLUTION, Gateway, Hmi, Outcome, Setup, Simulate, State, Tap};
-use crate::support::{becomes, eventually, good, map};
+use crate::support::{becomes, becomes_within, good, map};
+
+/// On a loaded machine, a query may time out several times, and each doubles its wait.
+const BACK_OFFS: Duration = Duration::from_secs(180);
 
 const ABSENT: [u8; 4] = [2, 13, 14, 32];
 
@@ -115,7 +118,8 @@ async fn no_answer_is_credited_to_the_wrong_station_despite_late_answers_and_ech
     });
     let gateway = gateway(&format!("tcp = '{}'", device_server.await.address)).await;
     let hmi = gateway.hmi().await;
-    eventually(async || each_shows_its_own(&hmi).await && late.load(Ordering::Relaxed) >= 12).await;
+    let is_proven = async || each_shows_its_own(&hmi).await && late.load(Ordering::Relaxed) >= 12;
+    becomes_within(BACK_OFFS, true, is_proven).await;
 
     for address in present() {
         let (name, lot) = (format!("line{address}"), format!("LOT {address}"));
@@ -125,7 +129,7 @@ async fn no_answer_is_credited_to_the_wrong_station_despite_late_answers_and_ech
         })
         .await;
     }
-    eventually(async || each_shows_its_own(&hmi).await).await;
+    becomes_within(BACK_OFFS, true, async || each_shows_its_own(&hmi).await).await;
     let before = bus.events().len();
     bus.printer.product();
     let mut plc = gateway.plc(1).await;

@@ -11,7 +11,7 @@ use tokio::net::TcpStream;
 use crate::support::{Command, DOMINO, Gateway, Outcome, Plant, Process, Setup, State};
 use crate::support::{MODELS, becomes, eventually, good, map};
 
-const RUN: &str = "run --config gateway.toml";
+pub const RUN: &str = "run --config gateway.toml";
 pub const CHECK: &str = "check --config gateway.toml";
 
 const FOUR_PROBLEMS: &str = "
@@ -107,17 +107,15 @@ async fn the_environment_overrides_the_file_and_is_blamed_for_its_problems() {
 }
 
 #[tokio::test]
-async fn a_second_gateway_cannot_take_the_state_or_the_port() {
+async fn a_second_gateway_cannot_take_the_port() {
     let printer = DOMINO.start().await;
     let setup = || Setup::modbus_only().printer(&printer, "");
     let first = setup().start().await;
-    let (code, log) = finish(&first.folder, RUN, &[]).await;
-    assert!(code != 0 && log.contains("state"), "{code}: {log}");
-
     let address = first.modbus_address().to_string();
     let same_port = [("MARKBRIDGE__MODBUS__LISTEN", address.as_str())];
     let (code, log) = finish(&setup().write(), RUN, &same_port).await;
     assert!(code != 0 && log.contains(&address), "{code}: {log}");
+    assert!(log.contains("Another program has this port"), "{log}");
 }
 
 #[tokio::test]

@@ -32,7 +32,7 @@ async fn commands_of_both_faces_are_there_with_their_results() {
     let lines = lines(&plant.gateway, "commands.jsonl");
     let expected = json!([
         ["Modbus", "SetText", {"field": 1, "text": "LOT 7"}, "Done"],
-        ["OPC UA", lines[1]["command"], lines[1]["arguments"], "InvalidArgument"],
+        ["OPC UA", "SetText", {"field": 0, "text": "LOT 8"}, "InvalidArgument"],
         ["Modbus", null, {}, "InvalidArgument"],
         ["OPC UA", "StopPrinting", {}, "Offline"],
     ]);

@@ -17,6 +17,7 @@ mod journal;
 mod logs;
 mod modbus;
 mod opcua;
+mod overload;
 mod plc;
 mod probe;
 mod promises;

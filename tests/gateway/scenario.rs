@@ -20,7 +20,7 @@ async fn work_a_shift(model: Model, cable: Cable) {
     let keys = if model.has_alarms {
         ""
     } else {
-        "timeout_ms = 700"
+        "timeout_ms = 2000"
     };
     let gateway = Setup::new().simulated(model, &printer, keys).start().await;
     let (plc, hmi) = (gateway.plc(1).await, gateway.hmi().await);

@@ -30,9 +30,10 @@ async fn a_port_that_comes_and_goes_leaves_no_descriptor_open(model: Model) {
         printer.plug_in().await;
         plc.wait_for(State::Ready).await;
         assert_eq!(plc.run(Command::ResetCounter).await, Outcome::Done);
-        assert!(gateway.process.descriptors() > unplugged);
+        assert_eq!(gateway.process.ptys().len(), 1);
         printer.unplug().await;
         plc.wait_for(State::Offline).await;
+        eventually(async || gateway.process.ptys().is_empty()).await;
         eventually(async || gateway.process.descriptors() <= unplugged).await;
     }
 }

@@ -5,11 +5,10 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::process::Command as Program;
 
+use crate::cli::RUN;
 use crate::support::Command::{Changeover, QueueRecord, ResetCounter, StopPrinting};
 use crate::support::{DOMINO, Face, Outcome, Plant, Plc, Process, Setup, State};
 use crate::support::{becomes, eventually, map};
-
-const RUN: &str = "run --config gateway.toml";
 
 #[tokio::test]
 async fn a_second_gateway_is_refused_and_the_first_runs_on() {

@@ -117,7 +117,7 @@ impl Codeology {
         let verdict = self.dialogue.order(turn.wire, &order).await?;
         turn.status.mark_bad(Field::ProductCount, Bad::Waiting);
         let after = self.read_counts(turn).await.map_err(unread)?;
-        Ok((verdict, Effect::of_reset(before, after)))
+        Ok((verdict, Effect::of_reset(verdict, before, after)))
     }
 
     async fn set_clock(&mut self, time: Option<DateTime>, turn: &mut Turn<'_>) -> Result<Attempt> {

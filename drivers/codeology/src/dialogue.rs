@@ -6,9 +6,11 @@
 //! used if nothing was under way when its request was sent.
 
 use bytes::BytesMut;
+use markbridge_core::corroborate::{ReadBack, Recall, Surprises};
 use markbridge_core::{Error, Result, Wire};
 
 use crate::frame::{self, ACK, Frame, LONGEST_ANSWER, NAK, Shape};
+use crate::reply::Counts;
 use crate::request::{Order, Question};
 
 /// The first is preferred, as its longer answer is the least likely to be mimicked by noise.
@@ -53,6 +55,10 @@ pub struct Dialogue {
     is_in_step: bool,
     /// Oldest first. Any other request that is unanswered is older than all of these.
     owed: Vec<Owed>,
+    /// Whether a command is running, which must not act on a corrupted answer.
+    is_wary: bool,
+    recall: Recall<Question>,
+    read_back: ReadBack,
 }
 
 impl Dialogue {
@@ -62,12 +68,20 @@ impl Dialogue {
             attempts,
             is_in_step: false,
             owed: Vec::new(),
+            is_wary: false,
+            recall: Recall::default(),
+            read_back: ReadBack::default(),
         }
     }
 
     /// Starts afresh with a printer that was offline. What it owes may still come on a serial line.
     pub fn restart(&mut self) {
         self.is_in_step = false;
+    }
+
+    /// Begins a command, or else a poll.
+    pub fn begin(&mut self, is_command: bool) {
+        (self.is_wary, self.read_back) = (is_command, ReadBack::default());
     }
 
     /// Asks `question` until an answer comes that `parse` takes, or the attempts are used up.
@@ -88,26 +102,49 @@ impl Dialogue {
         self.ask_once(wire, question, &parse).await
     }
 
-    /// Asks `question` without trying again.
+    /// Asks `question` without trying again after a failure.
     pub async fn ask_once<T>(
         &mut self,
         wire: &mut Wire,
         question: Question,
         parse: impl Fn(&[u8]) -> Option<T>,
     ) -> Result<T> {
-        self.get_in_step(wire).await?;
-        self.send(wire, question).await?;
-        let shape = question.shape();
-        let answer = match wire.receive(|input| frame::decode(input, shape)).await? {
-            Frame::Data(data) => parse(&data),
-            Frame::Nak => return Err(refused()),
-            Frame::Noise => None,
+        let mut surprises = Surprises::default();
+        loop {
+            self.get_in_step(wire).await?;
+            self.send(wire, question).await?;
+            let shape = question.shape();
+            let answer = match wire.receive(|input| frame::decode(input, shape)).await? {
+                Frame::Data(data) => parse(&data).map(|answer| (answer, data)),
+                Frame::Nak => return Err(refused()),
+                Frame::Noise => None,
+            };
+            let letter = char::from(question.letter());
+            let (answer, data) =
+                answer.ok_or_else(|| Error::Garbled(format!("it is no answer to {letter}")))?;
+            self.settle(question);
+            if self.believes(question, &data) {
+                return Ok(answer);
+            }
+            surprises.count()?;
+        }
+    }
+
+    /// Whether `data` needs no second asking.
+    fn believes(&mut self, question: Question, data: &[u8]) -> bool {
+        // Polls read only the selected message, and a command may follow its selection at once.
+        if let Question::Message { .. } = question {
+            self.recall.await_first(question);
+        }
+        let is_confirmed = match (question == Question::Counts).then(|| Counts::parse(data)) {
+            Some(Some(counts)) => {
+                let steady = counts.hidden_at_reset().to_be_bytes();
+                self.recall.confirms(question, &steady)
+            }
+            _ => self.recall.confirms(question, data),
         };
-        let letter = char::from(question.letter());
-        let answer =
-            answer.ok_or_else(|| Error::Garbled(format!("it is no answer to {letter}")))?;
-        self.settle(question);
-        Ok(answer)
+        let suffices = self.read_back.suffices(question.letter());
+        suffices.unwrap_or(is_confirmed || !self.is_wary)
     }
 
     /// Gives `order`, once. The next request waits for a barrier, so a late verdict, further NAKs
@@ -121,12 +158,16 @@ impl Dialogue {
     pub async fn interrupt(&mut self, wire: &mut Wire, order: &Order) -> Result<Verdict> {
         self.is_in_step = false;
         wire.act(order.bytes()).await?;
-        match wire.receive(|input| input.first().copied()).await {
-            Ok(ACK) => Ok(Verdict::Ack),
-            Ok(NAK) => Ok(Verdict::Nak),
-            Ok(_) | Err(Error::Timeout) => Ok(Verdict::Silence),
-            Err(error) => Err(error),
+        let verdict = match wire.receive(|input| input.first().copied()).await {
+            Ok(ACK) => Verdict::Ack,
+            Ok(NAK) => Verdict::Nak,
+            Ok(_) | Err(Error::Timeout) => Verdict::Silence,
+            Err(error) => return Err(error),
+        };
+        if let Some(letter) = order.bytes().get(2) {
+            self.read_back = ReadBack::of(letter.to_ascii_lowercase(), verdict == Verdict::Ack);
         }
+        Ok(verdict)
     }
 
     /// Makes sure that nothing is under way. This takes two answered barriers at most.

@@ -44,6 +44,7 @@ impl Driver for Codeology {
     }
 
     async fn query(&mut self, index: usize, turn: &mut Turn<'_>) -> Result<()> {
+        self.dialogue.begin(false);
         match POLLS.get(index) {
             Some(&poll) => self.poll(poll, turn).await,
             None => Err(Error::Unsupported(format!("there is no query {index}"))),
@@ -55,6 +56,7 @@ impl Driver for Codeology {
     }
 
     async fn execute(&mut self, command: &Command, turn: &mut Turn<'_>) -> Result<Vec<Value>> {
+        self.dialogue.begin(true);
         self.carry_out(command, turn).await
     }
 
@@ -79,6 +81,7 @@ impl Driver for Codeology {
     }
 
     async fn load_job(&mut self, job: &Job, fields: &[String], turn: &mut Turn<'_>) -> Result<()> {
+        self.dialogue.begin(true);
         self.swap_slots(job, fields, turn).await
     }
 
@@ -100,12 +103,14 @@ impl Driver for Codeology {
         let &Command::SelectJob(number) = selection else {
             return Err(selection.lacking());
         };
+        self.dialogue.begin(true);
         self.write_message(message_number(number)?, None, fields, turn)
             .await?;
         Ok(true)
     }
 
     async fn verify_fields(&mut self, fields: &[String], turn: &mut Turn<'_>) -> Result<()> {
+        self.dialogue.begin(true);
         let (_, message) = self.read_text(turn).await?;
         match first_difference(&message, fields) {
             Some(line) => Err(Error::NotVerified(format!("line {line} reads otherwise"))),

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use jiff::civil::DateTime;
 
+use crate::dialogue::Verdict;
 use crate::reply::{Clock, Counts, Message};
 
 /// A hidden count that rose by more than this during one command has jumped, and proves nothing.
@@ -40,14 +41,15 @@ impl Effect {
 
     /// Products keep passing, so the box count alone cannot tell: it may be back where it was. The
     /// hidden count says how many passed.
-    pub fn of_reset(before: Counts, after: Counts) -> Self {
+    pub fn of_reset(verdict: Verdict, before: Counts, after: Counts) -> Self {
         let passed = (after.hidden + Counts::MODULUS - before.hidden) % Counts::MODULUS;
         let passed = Some(passed).filter(|&passed| passed <= MOST_PRODUCTS);
-        let went_on = passed.map(|passed| (before.boxes + passed) % Counts::MODULUS);
-        // A count of 0 that went on is the same as one that was reset.
-        let is_untouched = before.boxes > 0 && went_on == Some(after.boxes);
+        let has_gone_on = passed.is_some() && after.hidden_at_reset() == before.hidden_at_reset();
+        let is_untouched = has_gone_on && before.boxes > 0;
+        // A count of 0 that went on looks like one that was reset, so only an ACK tells them apart.
+        let is_doubtful = has_gone_on && after.boxes > 0 && verdict != Verdict::Ack;
         let is_reset = after.boxes < before.boxes || after.boxes <= passed.unwrap_or(0);
-        if is_reset && !is_untouched {
+        if is_reset && !is_untouched && !is_doubtful {
             return Self::Achieved;
         }
         let finding = format!("the count went from {} to {}", before.boxes, after.boxes);

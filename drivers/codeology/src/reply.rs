@@ -28,6 +28,14 @@ impl Counts {
             hidden: counts.next()??,
         })
     }
+
+    /// What the hidden count was when the box count was 0. Passing products do not change it.
+    pub fn hidden_at_reset(self) -> u64 {
+        self.hidden
+            .wrapping_sub(self.boxes)
+            .wrapping_add(Self::MODULUS)
+            % Self::MODULUS
+    }
 }
 
 /// How a message is printed. Every download sets all four.

@@ -182,15 +182,7 @@ fn lines(argument: &Value) -> Result<Vec<String>> {
 fn logo(arguments: &[Value]) -> Result<Order> {
     Order::set_logo(
         arguments[0].integer()?,
-        &bytes(&arguments[1])?,
-        &bytes(&arguments[2])?,
+        &arguments[1].bytes()?,
+        &arguments[2].bytes()?,
     )
-}
-
-fn bytes(argument: &Value) -> Result<Vec<u8>> {
-    let digits = argument.text()?.split_whitespace().flat_map(str::chars);
-    let digits: Vec<_> = digits.map(|digit| digit.to_digit(16)).collect();
-    let byte = |pair: &[Option<u32>]| u8::try_from(pair[0]? << 4 | (*pair.get(1)?)?).ok();
-    let bytes: Option<Vec<u8>> = digits.chunks(2).map(byte).collect();
-    bytes.ok_or_else(|| Error::Invalid(format!("{argument} is not pairs of hexadecimal digits")))
 }

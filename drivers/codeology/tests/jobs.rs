@@ -4,52 +4,15 @@ use std::time::Duration;
 
 use markbridge_codeology::PROTOCOL;
 use markbridge_core::sim::Action;
-use markbridge_core::testing::{Rig, Simulation, problems};
-use markbridge_core::{Bad, Command, DataType, ResultCode, Value, VolatileMemory};
+use markbridge_core::testing::{Line, call, problems, set, text};
+use markbridge_core::{Bad, Command, DataType, ResultCode, Value};
 
 const JOBS: &str = "job = [
     { number = 2, name = 'PEAS', slot = 2, fields = 2 },
     { number = 10, slot = [99, 100], lines = ['SOUP', 'LOT {text1} {text2}'] },
 ]";
 
-struct Line {
-    simulation: Simulation,
-    memory: VolatileMemory,
-    rig: Rig,
-}
-
-impl Line {
-    async fn new(variant: &str) -> Self {
-        let (simulation, memory) = (
-            Simulation::new(&PROTOCOL, variant),
-            VolatileMemory::default(),
-        );
-        let mut rig = Rig::with_memory(&PROTOCOL, JOBS, simulation.connect(), &memory);
-        rig.poll().await;
-        Self {
-            simulation,
-            memory,
-            rig,
-        }
-    }
-
-    async fn restart(&mut self, jobs: &str) {
-        self.rig = Rig::with_memory(&PROTOCOL, jobs, self.simulation.connect(), &self.memory);
-        self.rig.poll().await;
-    }
-
-    async fn done(&mut self, command: Command) {
-        let outcome = self.rig.run(command.clone()).await;
-        assert!(outcome.is_done(), "{command:?}: {outcome:?}");
-    }
-
-    async fn print(&self) -> Vec<String> {
-        self.simulation.printer.product();
-        tokio::time::sleep(Duration::from_secs(1)).await;
-        self.simulation.prints().pop().expect("a print")
-    }
-}
-
+/// The counter is left alone, as that would be one more action.
 fn changeover(job: i32, fields: &str) -> Command {
     Command::Changeover {
         job,
@@ -58,17 +21,9 @@ fn changeover(job: i32, fields: &str) -> Command {
     }
 }
 
-fn set(name: &'static str, value: Value) -> Command {
-    Command::SetVendor { name, value }
-}
-
-fn call(name: &'static str, arguments: Vec<Value>) -> Command {
-    Command::CallVendor { name, arguments }
-}
-
 fn write_message(number: i32, lines: &str) -> Command {
     let numbers = [number, 160, 20, 1, 2].map(Value::from);
-    call("WriteMessage", [&numbers[..], &[lines.into()]].concat())
+    call("WriteMessage", &[&numbers[..], &[lines.into()]].concat())
 }
 
 #[test]
@@ -96,17 +51,13 @@ fn check_refuses_what_the_printer_cannot_print() {
 
 #[tokio::test(start_paused = true)]
 async fn every_product_gets_the_whole_old_job_or_the_whole_new_one() {
-    let mut line = Line::new("i500").await;
+    let mut line = Line::polled(&PROTOCOL, "i500", JOBS).await;
     line.done(write_message(2, "PEAS\nSTALE")).await;
     line.done(write_message(99, "1\n2\n3\n4\n5\nSTALE")).await;
     let printer = line.simulation.printer.clone();
     line.rig.wire.observe(move |_, _| printer.product());
     line.done(changeover(10, "A\tB")).await;
-    line.done(Command::SetText {
-        field: 2,
-        text: "C".into(),
-    })
-    .await;
+    line.done(text(2, "C")).await;
     line.done(changeover(2, "PEAS\tLOT D")).await;
     line.done(Command::SelectJob(10)).await;
     let mut prints: Vec<_> = line
@@ -131,13 +82,13 @@ async fn every_product_gets_the_whole_old_job_or_the_whole_new_one() {
 #[tokio::test(start_paused = true)]
 async fn the_parameters_follow_the_job_from_slot_to_slot() {
     for &(variant, _) in PROTOCOL.simulator.variants {
-        let mut line = Line::new(variant).await;
+        let mut line = Line::polled(&PROTOCOL, variant, JOBS).await;
         line.done(changeover(10, "A\t")).await;
         for speed in [20, 21, 22] {
-            line.done(set("Speed", speed.into())).await;
+            line.done(set("Speed", speed)).await;
             line.done(Command::SelectJob(2)).await;
             assert_eq!(line.rig.status().vendor("Speed"), Err(Bad::Waiting));
-            line.restart(JOBS).await;
+            line.restart().poll().await;
             for lot in ["B", "C"] {
                 line.simulation.printer.product();
                 line.done(changeover(10, &format!("{lot}\tX"))).await;
@@ -150,20 +101,20 @@ async fn the_parameters_follow_the_job_from_slot_to_slot() {
 
 #[tokio::test(start_paused = true)]
 async fn a_job_survives_a_restart_but_not_an_edit() {
-    let mut line = Line::new("i500").await;
+    let mut line = Line::polled(&PROTOCOL, "i500", JOBS).await;
     line.done(changeover(10, "A\tB")).await;
-    line.restart(JOBS).await;
+    line.restart().poll().await;
     assert_eq!(line.rig.status().job_number(), Ok(Some(10)));
     assert_eq!(line.rig.status().text(2), Ok("B"));
     line.done(write_message(99, "SOUP\nLOT A B\nEXTRA")).await;
     assert_eq!(line.rig.status().job_number(), Ok(None));
-    line.restart(JOBS).await;
+    line.restart().poll().await;
     assert_eq!(line.rig.status().job_number(), Ok(None));
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_failed_changeover_leaves_the_old_job_printing() {
-    let mut line = Line::new("i500").await;
+    let mut line = Line::polled(&PROTOCOL, "i500", JOBS).await;
     let outcome = line
         .rig
         .run(changeover(10, &format!("{}\t", "X".repeat(36))))
@@ -186,7 +137,7 @@ async fn a_failed_changeover_leaves_the_old_job_printing() {
 
 #[tokio::test(start_paused = true)]
 async fn text_for_two_requests_goes_only_to_a_message_that_is_not_printing() {
-    let mut line = Line::new("i500-48").await;
+    let mut line = Line::polled(&PROTOCOL, "i500-48", JOBS).await;
     let lines = vec!["X".repeat(48); 6];
     let outcome = line.rig.run(changeover(1, &lines.join("\t"))).await;
     assert_eq!(outcome.result, ResultCode::InvalidArgument);
@@ -200,7 +151,7 @@ async fn text_for_two_requests_goes_only_to_a_message_that_is_not_printing() {
 
 #[tokio::test(start_paused = true)]
 async fn every_vendor_tag_is_polled_and_takes_what_it_offers() {
-    let mut line = Line::new("i100").await;
+    let mut line = Line::polled(&PROTOCOL, "i100", JOBS).await;
     for tag in (PROTOCOL.capabilities)().vendor_tags {
         let polled = line.rig.status().vendor(tag.name).expect(tag.name);
         let value: Value = match (tag.data_type, tag.range) {
@@ -222,19 +173,12 @@ async fn every_vendor_tag_is_polled_and_takes_what_it_offers() {
 
 #[tokio::test(start_paused = true)]
 async fn vendor_methods_show_in_the_standard_tags() {
-    let mut line = Line::new("i500").await;
+    let mut line = Line::polled(&PROTOCOL, "i500", JOBS).await;
     line.done(write_message(1, "A\nB")).await;
     assert_eq!(line.rig.status().text(2), Ok("B"));
-    line.done(call(
-        "SetParameters",
-        [1, 170, 30, 3, 4].map(Value::from).into(),
-    ))
-    .await;
-    let read = line
-        .rig
-        .run(call("ReadMessage", vec![1.into()]))
-        .await
-        .outputs;
+    line.done(call("SetParameters", &[1, 170, 30, 3, 4].map(Value::from)))
+        .await;
+    let read = line.rig.run(call("ReadMessage", &[1.into()])).await.outputs;
     assert_eq!(
         read,
         [
@@ -247,7 +191,7 @@ async fn vendor_methods_show_in_the_standard_tags() {
     );
 
     line.done(changeover(10, "A\tB")).await;
-    line.done(call("Purge", vec![1.into(), 5.into()])).await;
+    line.done(call("Purge", &[1.into(), 5.into()])).await;
     line.rig.poll().await;
     line.simulation.printer.product();
     assert!(line.simulation.prints().is_empty());
@@ -255,7 +199,7 @@ async fn vendor_methods_show_in_the_standard_tags() {
     assert_eq!(line.rig.poll().await.job_number(), Ok(Some(10)));
     assert_eq!(line.print().await, ["SOUP", "LOT A B"]);
 
-    line.done(call("WipeMemory", Vec::new())).await;
+    line.done(call("WipeMemory", &[])).await;
     let status = line.rig.status();
     assert_eq!((status.job_number(), status.text(1)), (Ok(Some(1)), Ok("")));
     assert_eq!(status.product_count, Ok(0));

@@ -7,8 +7,10 @@
 #[macro_use]
 mod numbered;
 
+mod alarm;
 mod coder;
 mod command;
+pub mod corroborate;
 mod driver;
 mod error;
 mod feed;
@@ -16,6 +18,7 @@ pub mod job;
 mod memory;
 mod outcome;
 mod protocol;
+pub mod read_back;
 pub mod serial;
 pub mod settings;
 pub mod sim;
@@ -28,6 +31,7 @@ pub mod text;
 mod value;
 mod wire;
 
+pub use alarm::{Alarm, Severity};
 pub use coder::{ChangeoverStep, Coder, Progress};
 pub use command::{Command, CommandKind, CommandSet};
 pub use driver::{Driver, Pace, Query, Turn};
@@ -37,6 +41,6 @@ pub use memory::{Memory, VolatileMemory};
 pub use outcome::{Outcome, ResultCode};
 pub use protocol::{Capabilities, Protocol};
 pub use snapshot::{LinkStatistics, QueueStatus, Snapshot};
-pub use status::{Alarm, Bad, Field, Reading, Severity, State, Status};
+pub use status::{Bad, Field, Reading, State, Status};
 pub use value::{DataType, Value};
 pub use wire::{Activity, Direction, Stream, Wire};

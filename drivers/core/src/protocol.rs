@@ -3,8 +3,8 @@
 use crate::serial::LineSettings;
 use crate::settings::Settings;
 use crate::sim::SimulatorModel;
-use crate::tag::{Method, Tag};
-use crate::{CommandSet, Driver, Field};
+use crate::tag::{Method, Role, Tag};
+use crate::{Command, CommandSet, Driver, Field, Result, Value};
 
 /// All that the server knows of a protocol. Each driver crate exports one, as `PROTOCOL`.
 #[derive(Debug)]
@@ -44,4 +44,44 @@ pub struct Capabilities {
     pub vendor_tags: Vec<Tag>,
     /// The methods of its `Vendor` folder.
     pub vendor_methods: Vec<Method>,
+}
+
+/// What a vendor command names, with what it gives to that.
+enum VendorUse<'a> {
+    Write(&'a Tag, &'a Value),
+    Call(&'a Method, &'a [Value]),
+}
+
+impl Capabilities {
+    /// The role that a client needs for `command`.
+    pub fn role_for(&self, command: &Command) -> Role {
+        match self.vendor_use(command) {
+            Some(VendorUse::Write(tag, _)) => tag.writer.unwrap_or(Role::Write),
+            Some(VendorUse::Call(method, _)) => method.role,
+            None => Role::Write,
+        }
+    }
+
+    /// Refuses a vendor command that the printer lacks, or whose values have the wrong type or range.
+    pub(crate) fn check_vendor(&self, command: &Command) -> Result<()> {
+        match self.vendor_use(command) {
+            Some(VendorUse::Write(tag, value)) if tag.is_writable() => tag.check(value),
+            Some(VendorUse::Call(method, arguments)) => method.check(arguments),
+            _ => Err(command.lacking()),
+        }
+    }
+
+    fn vendor_use<'a>(&'a self, command: &'a Command) -> Option<VendorUse<'a>> {
+        match command {
+            Command::SetVendor { name, value } => {
+                let tag = self.vendor_tags.iter().find(|tag| tag.name == *name)?;
+                Some(VendorUse::Write(tag, value))
+            }
+            Command::CallVendor { name, arguments } => {
+                let method = Method::find(&self.vendor_methods, name)?;
+                Some(VendorUse::Call(method, arguments))
+            }
+            _ => None,
+        }
+    }
 }

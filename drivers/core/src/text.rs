@@ -108,6 +108,14 @@ impl fmt::Display for CodePage {
     }
 }
 
+/// UTF-8 or the code page called `name`, which may have several bytes for a character but leaves
+/// ASCII as it is.
+pub fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
+    let encoding = Encoding::for_label(name.as_bytes()).filter(|it| it.is_ascii_compatible());
+    encoding
+        .ok_or_else(|| format!("{name:?} is neither utf-8 nor a code page such as windows-1252"))
+}
+
 /// Refuses `text` if it has more than `limit` characters.
 pub fn check_length(text: &str, limit: usize) -> Result<()> {
     match text.chars().count() {

@@ -74,6 +74,13 @@ impl Value {
         }
     }
 
+    /// The bytes that the value gives as text in hexadecimal, with or without white space.
+    pub fn bytes(&self) -> Result<Vec<u8>> {
+        let digits: String = self.text()?.split_whitespace().collect();
+        hex::decode(digits)
+            .map_err(|why| Error::Invalid(format!("give pairs of hexadecimal digits: {why}")))
+    }
+
     fn is_not(&self, wanted: &str) -> Error {
         Error::Invalid(format!("{self} is not {wanted}"))
     }

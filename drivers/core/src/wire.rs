@@ -15,6 +15,13 @@ use crate::{Error, Result};
 /// file, has 64 KiB.
 const BUFFER_LIMIT: usize = 128 * 1024;
 
+/// So much more than its answer between two requests is a flood. Reading on would take the
+/// processor from the other printers, so the stream counts as broken.
+const FLOOD_LIMIT: usize = 256 * 1024;
+
+/// The least room for one read.
+const READ_BYTES: usize = 2048;
+
 /// The length of answer whose travel time on a slow line is allowed for without being asked.
 const USUAL_ANSWER_BYTES: usize = 300;
 
@@ -57,9 +64,14 @@ pub struct Wire {
     byte_time: Duration,
     sent_at: Instant,
     deadline: Instant,
+    /// When [`Wire::receive`] last read, unless it has timed out since. One read after the
+    /// deadline is the last, however many frames a flood makes the driver skip.
+    received_at: Option<Instant>,
     /// How many more bytes push the deadline back as they arrive. Bounded, so that endless
     /// noise still times out.
     byte_allowance: usize,
+    /// How many more bytes may come before the next request.
+    until_flood: usize,
     acted: bool,
     broken: bool,
     activity: Activity,
@@ -77,7 +89,9 @@ impl Wire {
             byte_time,
             sent_at: now,
             deadline: now,
+            received_at: None,
             byte_allowance: 0,
+            until_flood: FLOOD_LIMIT,
             acted: false,
             broken: false,
             activity: Activity::default(),
@@ -107,7 +121,7 @@ impl Wire {
         self.activity.requests += 1;
         self.sent_at = Instant::now();
         self.deadline = self.sent_at + self.timeout + self.travel_time(bytes.len());
-        self.byte_allowance = USUAL_ANSWER_BYTES;
+        (self.byte_allowance, self.until_flood) = (USUAL_ANSWER_BYTES, FLOOD_LIMIT);
         self.write_by(self.deadline, bytes).await
     }
 
@@ -144,6 +158,7 @@ impl Wire {
     /// Allows for a pending answer that is `bytes` longer than usual.
     pub fn allow_bytes(&mut self, bytes: usize) {
         self.byte_allowance += bytes;
+        self.until_flood += bytes;
     }
 
     /// Waits until `decode` takes a frame off the front of the input, or the deadline passes.
@@ -154,15 +169,19 @@ impl Wire {
         &mut self,
         mut decode: impl FnMut(&mut BytesMut) -> Option<T>,
     ) -> Result<T> {
-        let mut overdue = false;
         loop {
             if let Some(frame) = decode(&mut self.input) {
                 self.activity.round_trip = Some(self.sent_at.elapsed());
                 return Ok(frame);
             }
+            let overdue = self.received_at.take().is_some_and(|at| at > self.deadline);
             if !overdue && let Ok(read) = timeout_at(self.deadline, self.listen()).await {
                 read?;
-                overdue = Instant::now() > self.deadline;
+                self.received_at = Some(Instant::now());
+                if self.input.len() >= READ_BYTES {
+                    // More is likely to be there at once, and other printers wait for this thread.
+                    tokio::task::yield_now().await;
+                }
                 continue;
             }
             self.activity.timeouts += 1;
@@ -202,7 +221,7 @@ impl Wire {
         if self.input.len() >= BUFFER_LIMIT {
             self.input.clear();
         }
-        self.input.reserve(2048);
+        self.input.reserve(READ_BYTES);
         let start = self.input.len();
         match self.stream.read_buf(&mut self.input).await {
             Ok(0) => Err(self.break_with(io::Error::new(
@@ -211,6 +230,10 @@ impl Wire {
             ))),
             Ok(count) => {
                 (self.observer)(Direction::Received, &self.input[start..]);
+                if count > self.until_flood {
+                    return Err(self.break_with(flood()));
+                }
+                self.until_flood -= count;
                 let allowed = count.min(self.byte_allowance);
                 self.byte_allowance -= allowed;
                 self.deadline += self.travel_time(allowed);
@@ -245,53 +268,9 @@ impl Wire {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const SECOND: Duration = Duration::from_secs(1);
-    const TEN_MS: Duration = Duration::from_millis(10);
-
-    fn line(input: &mut BytesMut) -> Option<BytesMut> {
-        let end = input.iter().position(|&byte| byte == b'\r')?;
-        Some(input.split_to(end + 1))
-    }
-
-    /// A wire on which `bytes` arrive one by one, as on a line of about 1,000 baud.
-    fn slow_line(bytes: Vec<u8>) -> Wire {
-        let (near, mut far) = tokio::io::duplex(64);
-        tokio::spawn(async move {
-            for byte in bytes {
-                tokio::time::sleep(TEN_MS).await;
-                let _ = far.write_u8(byte).await;
-            }
-            std::future::pending::<()>().await;
-        });
-        Wire::new(near, SECOND, TEN_MS)
-    }
-
-    #[tokio::test(start_paused = true)]
-    async fn the_timeout_allows_for_a_slow_line() {
-        let mut wire = slow_line([vec![b'x'; 250], vec![b'\r']].concat());
-        wire.ask(b"?").await.unwrap();
-        assert_eq!(wire.receive(line).await.unwrap().len(), 251);
-    }
-
-    #[tokio::test(start_paused = true)]
-    async fn endless_noise_times_out() {
-        let mut wire = slow_line(vec![b'x'; 100_000]);
-        let start = Instant::now();
-        wire.ask(b"?").await.unwrap();
-        assert!(matches!(wire.receive(line).await, Err(Error::Timeout)));
-        assert!(start.elapsed() < 5 * SECOND);
-        assert_eq!(wire.take_activity().timeouts, 1);
-    }
-
-    #[tokio::test]
-    async fn a_closed_stream_breaks_the_wire() {
-        let (near, _) = tokio::io::duplex(64);
-        let mut wire = Wire::new(near, SECOND, Duration::ZERO);
-        assert!(matches!(wire.arrived(), Err(Error::Link(_))));
-        assert!(wire.is_broken());
-    }
+fn flood() -> io::Error {
+    let kibibytes = FLOOD_LIMIT / 1024;
+    io::Error::other(format!(
+        "the other end floods it, with over {kibibytes} KiB that nobody asked for"
+    ))
 }

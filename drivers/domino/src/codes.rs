@@ -40,6 +40,11 @@ pub fn status_subject(code: u16) -> Option<&'static str> {
     find(STATUS_SUBJECTS, code % 100)
 }
 
+/// Whether `1C` and `O2` have a code of their own for the alert with these words.
+pub(crate) fn has_status_code(alert: &str) -> bool {
+    STATUS_SUBJECTS.iter().any(|&(_, subject)| subject == alert)
+}
+
 fn find<T: Copy>(table: &[(u16, T)], code: u16) -> Option<T> {
     let row = table.iter().find(|&&(known, _)| known == code);
     row.map(|&(_, value)| value)
@@ -56,6 +61,9 @@ pub const RECORD_REFUSED: i32 = 0;
 
 /// The `1C` code of a printer that is not ready, for whatever reason.
 pub const NOT_READY: u16 = 100;
+
+/// The `1C` and `O2` code of every alert that their table lacks.
+pub(crate) const UNDEFINED: u16 = 999;
 
 /// The alerts that mean that ink is low or empty.
 pub const INK_ALERTS: &[&str] = &[INK_LOW, INK_EMPTY, SUMP_EMPTY];

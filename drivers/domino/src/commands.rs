@@ -5,7 +5,9 @@
 
 use std::time::Duration;
 
-use markbridge_core::{Bad, Command, Error, Field, Result, State, Status, Turn};
+use markbridge_core::corroborate::SecondLook;
+use markbridge_core::read_back::{most_products_since, not_verified, unread};
+use markbridge_core::{Bad, Command, Error, Result, State, Status, Turn};
 use tokio::time::{Instant, sleep};
 
 use crate::driver::Domino;
@@ -21,9 +23,6 @@ const READ_BACK_PAUSES: [Duration; 3] = [
     Duration::from_millis(250),
     Duration::from_millis(700),
 ];
-
-/// The most products that are taken to pass in a second, while a counter is being reset.
-const PRODUCTS_PER_SECOND: f64 = 20.0;
 
 /// Both clocks are read in whole seconds.
 const CLOCK_TOLERANCE: Duration = Duration::from_secs(2);
@@ -118,7 +117,7 @@ impl Domino {
             run.restart_count(before);
         }
         // Products keep passing, so the count need not read 0, nor fall if it was next to 0.
-        let passed = 1 + (sent.elapsed().as_secs_f64() * PRODUCTS_PER_SECOND) as u64;
+        let passed = most_products_since(sent);
         let is_reset = |_: &Self, status: &Status| {
             let count = status.product_count;
             count.is_ok_and(|count| before == 0 || count < before || count <= passed)
@@ -138,7 +137,7 @@ impl Domino {
 
     async fn enable_printing(&mut self, enabled: bool, turn: &mut Turn<'_>) -> Result<()> {
         let order = Order::enable_head(enabled);
-        self.switch(&order, Field::PrintEnabled, turn).await?;
+        self.dialogue.order(turn.wire, &order).await?;
         let has_switched = |_: &Self, status: &Status| status.print_enabled == Ok(enabled);
         let has_switched = self.read_back(&[Poll::Status], turn, has_switched).await?;
         let still = if enabled { "disabled" } else { "enabled" };
@@ -146,8 +145,8 @@ impl Domino {
     }
 
     async fn sequence_jet(&mut self, on: bool, turn: &mut Turn<'_>) -> Result<()> {
-        self.switch(&Order::sequence_jet(on), Field::JetOn, turn)
-            .await?;
+        let order = Order::sequence_jet(on);
+        self.dialogue.order(turn.wire, &order).await?;
         let (under_way, still) = match on {
             true => (State::Starting, "off"),
             false => (State::Stopping, "on"),
@@ -159,22 +158,20 @@ impl Domino {
         verdict(has_begun, format!("the jet is still {still}"))
     }
 
-    /// Gives an `order` after which `field` is in doubt, unless the printer refuses.
-    async fn switch(&mut self, order: &Order, field: Field, turn: &mut Turn<'_>) -> Result<()> {
-        let result = self.dialogue.order(turn.wire, order).await;
-        if result.as_ref().is_err_and(Error::is_unanswered) {
-            turn.status.mark_bad(field, Bad::Waiting);
-        }
-        result
-    }
-
     async fn trigger_print(&mut self, turn: &mut Turn<'_>) -> Result<()> {
         // An ACK does not say that anything was printed, so the printer has to be ready beforehand.
+        let mut look = SecondLook::after(turn.status);
         self.poll(Poll::Status, turn).await?;
+        while turn.status.state == State::Ready && !look.agrees(turn.status)? {
+            self.poll(Poll::Status, turn).await?;
+        }
         let state = turn.status.state;
         if state != State::Ready {
             let meaning = format!("its state is {state}, so it would not print");
             return Err(Error::refused(0, meaning));
+        }
+        if let Some(run) = &mut self.run {
+            run.expect_print();
         }
         self.dialogue.order(turn.wire, &Order::print_go()).await?;
         // The print is confirmed, whatever becomes of the count.
@@ -235,16 +232,4 @@ pub(crate) fn verdict(is_verified: bool, otherwise: String) -> Result<()> {
     is_verified
         .then_some(())
         .ok_or_else(|| not_verified(otherwise))
-}
-
-fn not_verified(finding: String) -> Error {
-    Error::NotVerified(format!("the printer took the command, but {finding}"))
-}
-
-/// A refused read-back must not pass for a refused command.
-pub(crate) fn unread(error: Error) -> Error {
-    if error.is_unanswered() {
-        return error;
-    }
-    not_verified(format!("it cannot be read back: {error}"))
 }

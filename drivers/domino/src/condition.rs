@@ -50,7 +50,12 @@ pub fn alarms(panel: Option<Panel>, active: &[u16]) -> Vec<Alarm> {
         Some(_) => Severity::Warning,
     };
     let mut alarms = Vec::from_iter(panel.and_then(|panel| panel_alarm(panel, gravest)));
+    // The panel's alert is among the codes too, as undefined if their table lacks it.
+    let mut is_undefined_named = alarms.iter().any(|it| !codes::has_status_code(&it.text));
     for &code in active {
+        if code == codes::UNDEFINED && std::mem::take(&mut is_undefined_named) {
+            continue;
+        }
         // A panel tells more exactly why the printer is not ready, and standby is no alarm.
         if code == codes::NOT_READY && panel.is_some() {
             continue;

@@ -86,6 +86,7 @@ pub(crate) fn number<T: std::str::FromStr>(digits: &[u8]) -> Option<T> {
 /// Whether `byte` ends the frame that `input` starts with, as it should or not.
 fn ends_frame(input: &[u8], byte: u8) -> bool {
     match byte {
+        _ if input.starts_with(&[NAK]) => !byte.is_ascii_digit() && byte != PRINTED,
         ESC => !JOB_ANSWERS.iter().any(|start| input.starts_with(start)),
         _ => matches!(byte, EOT | ACK | NAK),
     }

@@ -70,3 +70,11 @@ proptest! {
         prop_assert!(reply::JobName::parse(&values).is_none_or(|n| n.0.len() == length.saturating_sub(2)));
     }
 }
+
+#[test]
+fn a_print_after_a_broken_refusal_comes_after_it_in_any_split() {
+    for sizes in [&[][..], &[1; 3]] {
+        let (frames, _) = decode_in_pieces(b"\x15X1\x1C", sizes, decode);
+        assert_eq!(frames, [Frame::Broken, Frame::Printed]);
+    }
+}

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use jiff::civil::DateTime;
+use markbridge_core::read_back::{most_products_since, not_verified, unread};
 use markbridge_core::{Bad, Command, Error, Field, Result, State, Turn};
 use tokio::time::Instant;
 
@@ -12,9 +13,6 @@ use crate::lines::print_alike;
 use crate::polling::Poll;
 use crate::reply::{self, Object};
 use crate::request::{Line, Order, Question};
-
-/// The most products that are taken to pass in a second, while the counter is being set.
-const PRODUCTS_PER_SECOND: f64 = 20.0;
 
 /// What an order sets, where a read-back tells for certain whether it did.
 #[derive(Debug, Clone, Copy)]
@@ -132,7 +130,7 @@ impl Evolution {
                 "the count did not fall from {before}"
             )))
         } else if kept != window {
-            Err(not_verified("the counter's time window changed".into()))
+            Err(not_verified("the counter's time window changed"))
         } else {
             Ok(())
         }
@@ -146,12 +144,11 @@ impl Evolution {
             return Err(Error::refused(0, meaning));
         }
         self.dialogue.order(turn.wire, &Order::cycle_head()).await?;
-        // The print is confirmed, whatever becomes of the count.
         match self.poll(Poll::Count, turn).await {
             Ok(()) | Err(Error::Unsupported(_)) => {}
             Err(_) => turn.status.mark_bad(Field::ProductCount, Bad::Waiting),
         }
-        Ok(())
+        self.dialogue.confirm(turn.wire).await
     }
 
     /// Clears only the errors that were read, so that none vanishes unseen.
@@ -162,7 +159,7 @@ impl Evolution {
         turn.status.mark_bad(Field::Alarms, Bad::Waiting);
         match self.read_status(turn).await.map_err(unread)?.errors & errors {
             0 => Ok(()),
-            _ => Err(not_verified("an error is still set".into())),
+            _ => Err(not_verified("an error is still set")),
         }
     }
 
@@ -187,20 +184,4 @@ impl Evolution {
         let differs = || not_verified(format!("its clock shows {shown}"));
         agrees.then_some(()).ok_or_else(differs)
     }
-}
-
-pub fn most_products_since(start: Instant) -> u64 {
-    1 + (start.elapsed().as_secs_f64() * PRODUCTS_PER_SECOND) as u64
-}
-
-pub fn not_verified(finding: String) -> Error {
-    Error::NotVerified(format!("the printer took the command, but {finding}"))
-}
-
-/// A refused read-back must not pass for a refused command.
-pub fn unread(error: Error) -> Error {
-    if error.is_unanswered() {
-        return error;
-    }
-    not_verified(format!("it cannot be read back: {error}"))
 }

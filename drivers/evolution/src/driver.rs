@@ -24,8 +24,6 @@ pub struct Evolution {
     pub(crate) condition: Option<(Condition, Instant)>,
     /// The questions that this station turned out not to know.
     pub(crate) lacking: Vec<Question>,
-    /// Whether its message is known to come from a job with `lines`.
-    pub(crate) has_jobs: bool,
 }
 
 impl Evolution {
@@ -36,7 +34,6 @@ impl Evolution {
             configuration: None,
             condition: None,
             lacking: Vec::new(),
-            has_jobs: false,
         }
     }
 }
@@ -50,7 +47,7 @@ impl Driver for Evolution {
     async fn query(&mut self, index: usize, turn: &mut Turn<'_>) -> Result<()> {
         let unknown = || Error::Unsupported(format!("there is no query {index}"));
         let (_, poll) = polls().nth(index).ok_or_else(unknown)?;
-        self.dialogue.patience = Patience::Short;
+        self.dialogue.begin(Patience::Short);
         self.poll(poll, turn).await
     }
 
@@ -69,7 +66,7 @@ impl Driver for Evolution {
     }
 
     async fn execute(&mut self, command: &Command, turn: &mut Turn<'_>) -> Result<Vec<Value>> {
-        self.dialogue.patience = Patience::Long;
+        self.dialogue.begin(Patience::Long);
         match command {
             Command::CallVendor { name, arguments } => {
                 self.call_vendor(name, arguments, turn).await
@@ -93,7 +90,7 @@ impl Driver for Evolution {
     }
 
     async fn load_job(&mut self, job: &Job, fields: &[String], turn: &mut Turn<'_>) -> Result<()> {
-        self.dialogue.patience = Patience::Long;
+        self.dialogue.begin(Patience::Long);
         self.load(job, fields, turn).await
     }
 

@@ -3,9 +3,10 @@
 //! A line's objects say which of its characters print, and which stand for a date, a counter or a
 //! barcode. They outlast the text, so new text needs new objects.
 
+use markbridge_core::read_back::not_verified;
 use markbridge_core::{Bad, Error, Field, Result, Turn};
 
-use crate::commands::{Effect, not_verified};
+use crate::commands::Effect;
 use crate::driver::Evolution;
 use crate::reply::{self, Configuration, Object};
 use crate::request::{Line, Order, Question};

@@ -87,8 +87,6 @@ impl Evolution {
                 }
             }
             Poll::Settings(question) => drop(self.read_settings(question, turn).await?),
-            // The fields are the job's then, and its inspection reads the lines.
-            Poll::Text(_) if self.has_jobs => {}
             Poll::Count => drop(self.read_count(turn).await?),
             Poll::Ink => self.read_ink(turn).await?,
             Poll::Text(line) => drop(self.read_line(line, turn).await?),

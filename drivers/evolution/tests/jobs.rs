@@ -2,16 +2,9 @@
 
 use markbridge_core::job::Template;
 use markbridge_core::sim::Action;
-use markbridge_core::testing::{LOCAL_TIME, Rig, Simulation, problems};
-use markbridge_core::{Bad, Command, Outcome, ResultCode, Value, VolatileMemory};
+use markbridge_core::testing::{LOCAL_TIME, Line, Rig, call, changeover, problems, set, text};
+use markbridge_core::{Bad, Command, ResultCode, Value};
 use markbridge_evolution::PROTOCOL;
-
-struct Line {
-    simulation: Simulation,
-    memory: VolatileMemory,
-    settings: String,
-    rig: Rig,
-}
 
 fn settings(jobs: &[&[&str]]) -> String {
     let job = |(index, lines)| format!("[[job]]\nnumber = {}\nlines = {lines:?}\n", index + 1usize);
@@ -19,82 +12,8 @@ fn settings(jobs: &[&[&str]]) -> String {
     format!("week_starts = 'monday'\n{jobs}")
 }
 
-impl Line {
-    async fn new(variant: &str, jobs: &[&[&str]]) -> Self {
-        let (simulation, memory) = (
-            Simulation::new(&PROTOCOL, variant),
-            VolatileMemory::default(),
-        );
-        let settings = settings(jobs);
-        let mut rig = Rig::with_memory(&PROTOCOL, &settings, simulation.connect(), &memory);
-        rig.poll().await;
-        Self {
-            simulation,
-            memory,
-            settings,
-            rig,
-        }
-    }
-
-    async fn restart(&mut self) {
-        self.rig = Rig::with_memory(
-            &PROTOCOL,
-            &self.settings,
-            self.simulation.connect(),
-            &self.memory,
-        );
-        self.rig.poll().await;
-    }
-
-    async fn change(&mut self, job: i32, fields: &str) -> Outcome {
-        self.rig
-            .run(Command::Changeover {
-                job,
-                reset_counter: false,
-                fields: fields.into(),
-            })
-            .await
-    }
-
-    async fn does(&mut self, command: Command) -> Vec<Value> {
-        let outcome = self.rig.run(command.clone()).await;
-        assert!(outcome.is_done(), "{command:?}: {outcome:?}");
-        outcome.outputs
-    }
-
-    async fn call(&mut self, name: &'static str, arguments: &[Value]) -> Vec<Value> {
-        self.does(Command::CallVendor {
-            name,
-            arguments: arguments.into(),
-        })
-        .await
-    }
-
-    /// What the next product gets. It is empty if that is no print.
-    async fn print(&self) -> Vec<String> {
-        let before = self.simulation.prints().len();
-        self.simulation.printer.product();
-        tokio::time::sleep(std::time::Duration::from_millis(100)).await;
-        self.simulation
-            .prints()
-            .get(before)
-            .cloned()
-            .unwrap_or_default()
-    }
-}
-
-fn text(field: i32, text: &str) -> Command {
-    Command::SetText {
-        field,
-        text: text.into(),
-    }
-}
-
-fn set(name: &'static str, value: impl Into<Value>) -> Command {
-    Command::SetVendor {
-        name,
-        value: value.into(),
-    }
+async fn line_with(variant: &str, jobs: &[&[&str]]) -> Line {
+    Line::polled(&PROTOCOL, variant, &settings(jobs)).await
 }
 
 const TWO: &[&[&str]] = &[&["BEANS", "{text1}"], &["PEAS", "{text1}"]];
@@ -113,9 +32,9 @@ async fn the_station_prints_what_the_template_previews() {
     ];
     let cases = ["ev2", "evsc", "ev1-op3", "echo", "bare-ack", "busy"].map(|it| (it, &dates[..]));
     for (variant, lines) in cases.into_iter().chain([("ev2", &codes[..])]) {
-        let mut line = Line::new(variant, &[lines]).await;
-        line.does(Command::SyncClock).await;
-        let outcome = line.change(1, "L7").await;
+        let mut line = line_with(variant, &[lines]).await;
+        line.done(Command::SyncClock).await;
+        let outcome = line.rig.run(changeover(1, "L7")).await;
         assert!(outcome.is_done(), "{variant}: {outcome:?}");
         let template =
             Template::parse(&lines.iter().map(|&it| it.to_owned()).collect::<Vec<_>>()).unwrap();
@@ -137,6 +56,8 @@ fn check_names_what_no_model_prints() {
         (&["a"], "lower case"),
         (&[&long], "96 characters"),
         (&[&many], "takes 15"),
+        (&["{counter} {counter}"], "one counter"),
+        (&["{counter}", "{code39}{counter}{/code39}"], "one counter"),
         (&["{day+1000d}"], "999"),
         (&["{day+1d}{day+2d}{day+3d}"], "two day offsets"),
         (&["{weekday+1d}"], "cannot add days"),
@@ -171,7 +92,7 @@ async fn what_this_station_cannot_print_changes_nothing() {
         ("ev2", &["{datamatrix}A{/datamatrix}"]),
         ("ev2", &["{weekday}"]),
     ] {
-        let mut line = Line::new(variant, &[lines]).await;
+        let mut line = line_with(variant, &[lines]).await;
         let outcome = line.rig.run(Command::SelectJob(1)).await;
         assert_eq!(outcome.result, ResultCode::InvalidArgument, "{outcome:?}");
         assert_eq!(line.simulation.actions(), []);
@@ -179,76 +100,107 @@ async fn what_this_station_cannot_print_changes_nothing() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_changeover_to_what_this_station_cannot_print_is_rejected_and_stays_stopped() {
+    let mut line = line_with("ev1", &[&["{day+9d}{text1}"]]).await;
+    let command = Command::Changeover {
+        job: 1,
+        reset_counter: false,
+        fields: "L7".into(),
+    };
+    let outcome = line.rig.run(command).await;
+    assert_eq!(
+        (outcome.result, outcome.failed_step),
+        (ResultCode::Rejected, 3)
+    );
+    assert!(outcome.message.contains("no expiry dates"), "{outcome:?}");
+    assert_eq!(line.simulation.actions(), [Action::StopPrinting]);
+    assert_eq!(line.rig.status().print_enabled, Ok(false));
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_second_download_before_a_print_leaves_the_first_whole() {
-    let mut line = Line::new("ev2", TWO).await;
-    assert!(line.change(1, "LOT 1").await.is_done());
-    let outcome = line.change(2, "LOT 22").await;
+    let mut line = line_with("ev2", TWO).await;
+    line.done(changeover(1, "LOT 1")).await;
+    let outcome = line.rig.run(changeover(2, "LOT 22")).await;
     assert_eq!((outcome.vendor_code, outcome.failed_step), (6, 3));
     assert_eq!(line.print().await, [""; 0]);
-    line.does(Command::StartPrinting).await;
+    line.done(Command::StartPrinting).await;
     assert_eq!(line.print().await, ["BEANS", "LOT 1"]);
 
-    line.does(Command::SelectJob(2)).await;
+    line.done(Command::SelectJob(2)).await;
     assert_eq!(line.rig.run(text(1, "LOT 3")).await.vendor_code, 6);
     assert_eq!(line.rig.poll().await.job_number(), Ok(Some(2)));
     assert_eq!(line.print().await, ["PEAS", ""]);
-    line.does(text(1, "LOT 3")).await;
+    line.done(text(1, "LOT 3")).await;
     assert_eq!(line.print().await, ["PEAS", "LOT 3"]);
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_download_that_breaks_off_keeps_printing_disabled() {
-    let mut line = Line::new("ev2", &[&["A", "B", "C", "D"], &["E"]]).await;
-    line.call("WriteLine", &[4.into(), "OLD".into()]).await;
+    let mut line = line_with("ev2", &[&["A", "B", "C", "D"], &["E"]]).await;
+    line.done(call("WriteLine", &[4.into(), "OLD".into()]))
+        .await;
     assert!(!line.rig.run(Command::SelectJob(1)).await.is_done());
-    line.restart().await;
+    line.restart().poll().await;
     assert_eq!(line.rig.status().job_number(), Ok(None));
     assert_eq!(
         line.rig.run(Command::StartPrinting).await.result,
         ResultCode::Rejected
     );
     assert_eq!(line.print().await, [""; 0]);
-    line.does(Command::TriggerPrint).await;
-    line.does(Command::SelectJob(2)).await;
-    line.does(Command::StartPrinting).await;
+    line.done(Command::TriggerPrint).await;
+    line.done(Command::SelectJob(2)).await;
+    line.done(Command::StartPrinting).await;
     assert_eq!(line.print().await, ["E", ""]);
 }
 
 #[tokio::test(start_paused = true)]
 async fn job_and_counter_outlast_changes_restarts_and_power_cuts() {
-    let mut line = Line::new("ev2", &[&["A", "{text1} {counter}"], &["{counter:3}"]]).await;
-    assert!(line.change(1, "X").await.is_done());
+    let mut line = line_with("ev2", &[&["A", "{text1} {counter}"], &["{counter:3}"]]).await;
+    line.done(changeover(1, "X")).await;
     assert_eq!(line.print().await, ["A", "X 000001"]);
-    line.does(text(1, "YY")).await;
+    line.done(text(1, "YY")).await;
     line.simulation.printer.power_cycle();
-    line.restart().await;
+    line.restart().poll().await;
     assert_eq!(line.rig.status().job_number(), Ok(Some(1)));
     assert_eq!(line.rig.status().text(1), Ok("YY"));
     assert_eq!(line.print().await, ["A", "YY 000002"]);
-    line.does(Command::SelectJob(2)).await;
+    line.done(Command::SelectJob(2)).await;
     assert_eq!(line.print().await, ["003", ""]);
-    assert!(line.change(1, "").await.is_done());
+    line.done(changeover(1, "")).await;
     assert_eq!(line.print().await, ["A", " 000004"]);
 }
 
 #[tokio::test(start_paused = true)]
 async fn an_altered_job_is_not_shown_as_active() {
-    let mut line = Line::new("ev2", &[&["{day+9d}"]]).await;
-    line.does(Command::SelectJob(1)).await;
-    line.does(set("ExpiryDays1", 10)).await;
+    let mut line = line_with("ev2", &[&["{day+9d}"]]).await;
+    line.done(Command::SelectJob(1)).await;
+    line.done(set("ExpiryDays1", 10)).await;
     assert_eq!(line.rig.status().job_number(), Ok(None));
     assert_eq!(line.rig.poll().await.job_number(), Ok(None));
-    line.does(Command::SelectJob(1)).await;
+    line.done(Command::SelectJob(1)).await;
     line.print().await;
-    let mut panel = Rig::new(&PROTOCOL, "", line.simulation.connect());
-    assert!(panel.run(text(2, "EDIT")).await.is_done());
-    line.restart().await;
+    line.panel().done(text(2, "EDIT")).await;
+    line.restart().poll().await;
     assert_eq!(line.rig.status().job_number(), Ok(None));
 }
 
 #[tokio::test(start_paused = true)]
+async fn the_lines_are_polled_again_once_a_reload_has_removed_the_jobs() {
+    let mut line = line_with("ev2", TWO).await;
+    line.done(changeover(1, "OLD")).await;
+    line.print().await;
+    line.panel().done(text(2, "EDIT")).await;
+    line.rig.poll().await;
+    let capabilities = (PROTOCOL.capabilities)().into();
+    line.rig.coder.set_jobs(capabilities, Default::default());
+    assert_eq!(line.rig.status().text(2), Err(Bad::Waiting));
+    assert_eq!(line.rig.poll().await.text(2), Ok("EDIT"));
+}
+
+#[tokio::test(start_paused = true)]
 async fn every_setting_is_read_and_takes_both_ends_of_its_range() {
-    let mut line = Line::new("ev2", &[]).await;
+    let mut line = line_with("ev2", &[]).await;
     for tag in (PROTOCOL.capabilities)().vendor_tags {
         let values: Vec<Value> = match (line.rig.status().vendor(tag.name).unwrap(), tag.range) {
             _ if !tag.is_writable() => continue,
@@ -258,12 +210,12 @@ async fn every_setting_is_read_and_takes_both_ends_of_its_range() {
             _ => vec!["06:00 A\n14:30 BC".into(), "".into()],
         };
         for value in values {
-            line.does(set(tag.name, value.clone())).await;
+            line.done(set(tag.name, value.clone())).await;
             assert_eq!(line.rig.status().vendor(tag.name), Ok(value));
         }
     }
     assert!(!line.simulation.actions().contains(&Action::StopPrinting));
-    let plain = Line::new("ev1", &[]).await;
+    let plain = line_with("ev1", &[]).await;
     assert_eq!(
         plain.rig.status().vendor("QuietZone"),
         Err(Bad::Unsupported)
@@ -272,21 +224,26 @@ async fn every_setting_is_read_and_takes_both_ends_of_its_range() {
 
 #[tokio::test(start_paused = true)]
 async fn methods_reach_logos_shifts_clock_counter_and_address() {
-    let mut line = Line::new("echo", &[]).await;
+    let mut line = line_with("echo", &[]).await;
     let (objects, time) = (
         Value::from("02020A0000000000"),
         Value::from("2027-01-02T15:04"),
     );
-    line.does(set("Shifts", "06:00 A\n14:30 BC")).await;
-    line.call("SetClock", std::slice::from_ref(&time)).await;
-    line.call("WriteObjects", &[2.into(), objects.clone()])
+    line.done(set("Shifts", "06:00 A\n14:30 BC")).await;
+    line.done(call("SetClock", std::slice::from_ref(&time)))
         .await;
-    line.call("WriteLine", &[2.into(), "{Ñ00".into()]).await;
-    line.call("StoreMessage", &[]).await;
-    line.call("SetProductCounter", &[600.into(), 2200.into(), 41.into()])
+    line.done(call("WriteObjects", &[2.into(), objects.clone()]))
         .await;
+    line.done(call("WriteLine", &[2.into(), "{Ñ00".into()]))
+        .await;
+    line.done(call("StoreMessage", &[])).await;
+    line.done(call(
+        "SetProductCounter",
+        &[600.into(), 2200.into(), 41.into()],
+    ))
+    .await;
     assert_eq!(
-        line.call("ReadHeadStatus", &[]).await[4..],
+        line.done(call("ReadHeadStatus", &[])).await[4..],
         [false.into(), true.into()]
     );
     assert_eq!(line.print().await, ["BEANS", "[LOGO1]ÑBC"]);
@@ -305,14 +262,14 @@ async fn methods_reach_logos_shifts_clock_counter_and_address() {
         ("VerifyBarcode", vec![1.into(), "12".into()], true.into()),
         ("VerifyBarcode", vec![1.into(), "123".into()], false.into()),
     ] {
-        assert_eq!(line.call(name, &arguments).await, [output]);
+        assert_eq!(line.done(call(name, &arguments)).await, [output]);
     }
     for name in ["WriteLine", "WriteObjects", "VerifyBarcode"] {
         let arguments = vec![1.into(), "A\x04".into()];
         let outcome = line.rig.run(Command::CallVendor { name, arguments }).await;
         assert_eq!(outcome.result, ResultCode::InvalidArgument, "{name}");
     }
-    line.call("SetAddress", &[15.into()]).await;
+    line.done(call("SetAddress", &[15.into()])).await;
     let mut moved = Rig::new(&PROTOCOL, "address = 15", line.simulation.connect());
     assert_eq!(moved.poll().await.serial_number, Ok("240001".into()));
 }

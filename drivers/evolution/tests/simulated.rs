@@ -1,7 +1,7 @@
 //! The driver against each variant of the simulator.
 
 use markbridge_core::sim::Action;
-use markbridge_core::testing::{Rig, Script, Simulation};
+use markbridge_core::testing::{Rig, Script, Simulation, text};
 use markbridge_core::{Bad, Command, ResultCode, State};
 use markbridge_evolution::PROTOCOL;
 
@@ -39,11 +39,6 @@ impl Plant {
         self.simulation.printer.product();
         tokio::time::sleep(std::time::Duration::from_millis(100)).await;
     }
-}
-
-fn text(field: i32, text: &str) -> Command {
-    let text = text.into();
-    Command::SetText { field, text }
 }
 
 #[tokio::test(start_paused = true)]

@@ -5,6 +5,7 @@
 
 use std::time::Duration;
 
+use markbridge_core::read_back::not_verified;
 use markbridge_core::{Bad, Command, Error, Result, State, Status, Turn};
 
 use crate::driver::Imaje;
@@ -95,7 +96,7 @@ impl Imaje {
             return Ok(());
         }
         Err(not_verified(
-            &match (turn.status.job_number(), turn.status.job_name()) {
+            match (turn.status.job_number(), turn.status.job_name()) {
                 (Ok(Some(number)), Ok(name)) => format!("the active job is {number}, {name:?}"),
                 (Ok(Some(number)), Err(_)) => {
                     format!(
@@ -108,7 +109,7 @@ impl Imaje {
     }
 
     async fn reset_counter(&mut self, turn: &mut Turn<'_>) -> Result<()> {
-        let total: u32 = self.dialogue.ask(turn.wire, Question::Total).await?;
+        let total: u32 = self.dialogue.ask_anew(turn.wire, Question::Total).await?;
         self.counter.reset(total, turn.memory).await?;
         turn.status.total_count = Ok(total.into());
         turn.status.product_count = Ok(0);
@@ -179,7 +180,7 @@ impl Imaje {
             return Ok(());
         }
         let jet = self.condition.map_or(Jet::RUNNING, |(jet, _)| jet);
-        Err(not_verified(&format!("the jet is {}", jet.meaning().1)))
+        Err(not_verified(format!("the jet is {}", jet.meaning().1)))
     }
 
     async fn trigger_print(&mut self, turn: &mut Turn<'_>) -> Result<()> {
@@ -238,8 +239,4 @@ impl Imaje {
             }
         })
     }
-}
-
-fn not_verified(finding: &str) -> Error {
-    Error::NotVerified(format!("the printer took the command, but {finding}"))
 }

@@ -78,6 +78,15 @@ impl Dialogue {
         })
     }
 
+    /// The same for an answer that must be newer than the last, of which a copy may still come.
+    pub async fn ask_anew<R: Reply>(&mut self, wire: &mut Wire, question: Question) -> Result<R> {
+        if self.answered == Some(question) {
+            let other = BARRIERS.into_iter().find(|&other| other != question);
+            self.ask::<Vec<u8>>(wire, other.unwrap_or(question)).await?;
+        }
+        self.ask(wire, question).await
+    }
+
     /// Gives `order`, once. Returns the data of its report, which is empty if it has none.
     pub async fn order(&mut self, wire: &mut Wire, order: &Order) -> Result<Vec<u8>> {
         self.clear_input(wire).await?;

@@ -1,6 +1,7 @@
 //! The printer's settings that are tags.
 
 use markbridge_core::DataType::{Boolean, Int32};
+use markbridge_core::read_back::not_verified;
 use markbridge_core::tag::{Role, Tag, Unit};
 use markbridge_core::{Error, Result, Turn, Value};
 
@@ -122,9 +123,7 @@ impl Imaje {
             .await?
         {
             true => Ok(()),
-            false => Err(Error::NotVerified(format!(
-                "the printer took the command, but {name} is not {value}"
-            ))),
+            false => Err(not_verified(format!("{name} is not {value}"))),
         }
     }
 }

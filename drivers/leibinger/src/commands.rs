@@ -61,7 +61,10 @@ impl Leibinger {
         turn: &mut Turn<'_>,
     ) -> Result<()> {
         let before = self.require_awake(turn).await?;
-        let reloading = self.read_job(turn).await?.is(wanted);
+        // The last poll counts too, in case this answer is corrupted.
+        let was_loaded =
+            turn.status.job_name().ok() == wanted.name(self.options.code_page).as_deref();
+        let reloading = self.read_job(turn).await?.is(wanted) || was_loaded;
         turn.status.forget_text();
         vendor::forget_job_parameters(turn.status);
         turn.status.mark_bad(Field::Job, Bad::Waiting);
@@ -144,7 +147,7 @@ impl Leibinger {
 
     /// Enables printing.
     pub async fn start_printing(&mut self, turn: &mut Turn<'_>) -> Result<()> {
-        let before = self.read_status(turn).await?;
+        let before = self.read_status_until_sure(turn).await?;
         match before.machine {
             Machine::PRINTING => Ok(()),
             Machine::READY_TO_PRINT => {
@@ -165,7 +168,7 @@ impl Leibinger {
 
     /// Opens the nozzle. In standby it powers on, and [`Self::continue_start`] does the rest.
     pub async fn start_jet(&mut self, turn: &mut Turn<'_>) -> Result<()> {
-        let before = self.read_status(turn).await?;
+        let before = self.read_status_until_sure(turn).await?;
         match before.machine {
             Machine::STANDBY => {
                 let done = |now: &MachineStatus| !now.in_standby();
@@ -202,7 +205,7 @@ impl Leibinger {
     /// Closes the nozzle.
     pub async fn stop_jet(&mut self, turn: &mut Turn<'_>) -> Result<()> {
         self.powered_on_at = None;
-        let before = self.read_status(turn).await?;
+        let before = self.read_status_until_sure(turn).await?;
         match before.machine {
             Machine::INITIALISING => Err(unable(before)),
             _ if before.jet_off() => Ok(()),

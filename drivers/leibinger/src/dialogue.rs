@@ -4,7 +4,7 @@
 //! looking like an answer. The printer works in order, though. So once it has answered an inquiry
 //! whose name nothing else in flight has, all that was sent before is settled.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use markbridge_core::{Error, Result, Wire};
@@ -40,6 +40,10 @@ const MAX_DRAIN_READS: usize = 64;
 pub struct Dialogue {
     /// The names under which a late answer or an echo may still come.
     unsettled: BTreeSet<Name>,
+    /// The names of the last orders, each with its echo if one came.
+    echoes: BTreeMap<Name, Option<Frame>>,
+    /// Whether any order has come back. The gateway does not ask for the mode.
+    is_echoing: bool,
     job_may_have_changed: bool,
     is_watching: bool,
     /// Those of the present exchange, if the configuration asks for them.
@@ -104,10 +108,27 @@ impl Dialogue {
         inquiry: Inquiry,
         parse: fn(&Frame) -> Result<T>,
     ) -> Result<T> {
-        self.get_in_step(wire, inquiry.name()).await?;
-        let reply = self.exchange(wire, &[], inquiry, parse).await?;
-        self.close();
-        Ok(reply)
+        let name = inquiry.name();
+        loop {
+            self.get_in_step(wire, name).await?;
+            let answer = self.exchange(wire, &[], inquiry).await?;
+            // An order's echo would pass for its read-back, so that is asked for again.
+            if !self.may_be_echo(&answer) {
+                let reply = parse(&answer)?;
+                self.close();
+                return Ok(reply);
+            }
+            self.echoes.remove(&answer.name);
+        }
+    }
+
+    /// Whether `answer` equals the echo of an order, or comes while one is overdue.
+    fn may_be_echo(&self, answer: &Frame) -> bool {
+        match self.echoes.get(&answer.name) {
+            Some(Some(echo)) => echo == answer,
+            Some(None) => self.is_echoing,
+            None => false,
+        }
     }
 
     /// Waits out any late answer under this `name`.
@@ -125,9 +146,8 @@ impl Dialogue {
         let inquiry = Inquiry::MachineStatus;
         let doubtful = self.is_unsettled(inquiry);
         // Even in doubt this goes first: a printer that is silent or in standby answers no marker.
-        let mut status = self
-            .exchange(wire, orders, inquiry, MachineStatus::parse)
-            .await;
+        let answer = self.exchange(wire, orders, inquiry).await;
+        let mut status = answer.and_then(|answer| MachineStatus::parse(&answer));
         if doubtful && let Ok(first) = &status {
             if first.in_standby() {
                 return status;
@@ -164,28 +184,26 @@ impl Dialogue {
 
     async fn status_after_marker(&mut self, wire: &mut Wire) -> Result<MachineStatus> {
         match MARKERS.into_iter().find(|&m| !self.is_unsettled(m)) {
-            Some(marker) => self.exchange(wire, &[], marker, |_| Ok(())).await?,
+            Some(marker) => drop(self.exchange(wire, &[], marker).await?),
             None => wire.discard_until_quiet(wire.timeout()).await?,
         }
         self.unsettled.clear();
-        self.exchange(wire, &[], Inquiry::MachineStatus, MachineStatus::parse)
-            .await
+        MachineStatus::parse(&self.exchange(wire, &[], Inquiry::MachineStatus).await?)
     }
 
-    /// Sends `orders` and `inquiry`, and parses the first frame that could be the answer.
-    async fn exchange<T>(
+    /// Sends `orders` and `inquiry`, and returns the first frame that could be the answer.
+    async fn exchange(
         &mut self,
         wire: &mut Wire,
         orders: &[Order],
         inquiry: Inquiry,
-        parse: fn(&Frame) -> Result<T>,
-    ) -> Result<T> {
+    ) -> Result<Frame> {
         self.send(wire, orders, inquiry.frame()).await?;
         if inquiry == Inquiry::Text {
             wire.allow(TEXT_DELAY);
             wire.allow_bytes(TEXT_BYTES);
         }
-        parse(&self.receive(wire, |frame| inquiry.matches(frame)).await?)
+        self.receive(wire, |frame| inquiry.matches(frame)).await
     }
 
     /// One write, so that the deadline allows for all of it on a slow line.
@@ -193,17 +211,18 @@ impl Dialogue {
         self.drain(wire)?;
         self.parts = 0;
         self.checksums = self.checksums.as_ref().map(|_| Checksums::default());
-        let mut bytes = Vec::new();
-        for frame in orders.iter().map(Order::frame).chain([request]) {
+        let (orders, mut bytes) = (Vec::from_iter(orders.iter().map(Order::frame)), Vec::new());
+        for frame in orders.iter().chain([&request]) {
             self.unsettled.insert(frame.name);
             bytes.extend(match &mut self.checksums {
-                Some(checksums) => checksums.secure(&frame),
+                Some(checksums) => checksums.secure(frame),
                 None => frame.encode(),
             });
         }
         if orders.is_empty() {
             return wire.ask(&bytes).await;
         }
+        self.echoes = orders.iter().map(|it| (it.name, None)).collect();
         wire.act(&bytes).await?;
         // For echoes and confirmations.
         wire.allow_bytes(2 * bytes.len());
@@ -230,6 +249,10 @@ impl Dialogue {
             }
             if is_wanted {
                 return Ok(received.frame);
+            }
+            if let Some(echo @ None) = self.echoes.get_mut(&received.frame.name) {
+                *echo = Some(received.frame);
+                self.is_echoing = true;
             }
         }
     }

@@ -8,6 +8,7 @@
 use std::ops::Range;
 
 use async_trait::async_trait;
+use markbridge_core::corroborate::Surprises;
 use markbridge_core::{Error, FeedState, RecordFeed, Result, Settlement, Turn};
 use serde::{Deserialize, Serialize};
 
@@ -75,8 +76,13 @@ fn length(records: &Range<u64>) -> usize {
 impl Leibinger {
     /// The manual vouches only for the second of two answers.
     pub async fn read_mail_status(&mut self, turn: &mut Turn<'_>) -> Result<MailStatus> {
-        self.dialogue.ask::<MailStatus>(turn.wire).await?;
-        self.dialogue.ask(turn.wire).await
+        let [_, mail] = self.read_mail_twice(turn).await?;
+        Ok(mail)
+    }
+
+    async fn read_mail_twice(&mut self, turn: &mut Turn<'_>) -> Result<[MailStatus; 2]> {
+        let earlier = self.dialogue.ask(turn.wire).await?;
+        Ok([earlier, self.dialogue.ask(turn.wire).await?])
     }
 
     /// Empties the buffer, sends `then`, and reads where the printer has got to.
@@ -85,7 +91,18 @@ impl Leibinger {
         if self.in_standby || self.send_all(&orders, turn).await?.in_standby() {
             return Err(standby());
         }
-        match self.read_mail_status(turn).await? {
+        // Records after the last number are sent again, so a corrupted one would print some twice.
+        let mut surprises = Surprises::default();
+        let mut earlier = self.read_mail_status(turn).await?;
+        let mail = loop {
+            let mail: MailStatus = self.dialogue.ask(turn.wire).await?;
+            if mail.last == earlier.last {
+                break mail;
+            }
+            surprises.count()?;
+            earlier = mail;
+        };
+        match mail {
             mail if mail.entries == 0 => Ok(mail),
             mail => Err(Error::NotVerified(format!(
                 "the printer keeps {} records; switch off Extra > Database setting > Activate database",
@@ -127,7 +144,7 @@ impl RecordFeed for Leibinger {
         let Some(run) = Run::load(turn).filter(|_| !self.in_standby) else {
             return Ok(FeedState::Broken);
         };
-        let mail = self.read_mail_status(turn).await?;
+        let [earlier, mail] = self.read_mail_twice(turn).await?;
         let none_yet = mail.last == 0 && in_flight.start == run.first;
         let reached = run.reached(&in_flight, mail.last);
         let Some(reached) = reached.or(none_yet.then_some(0)) else {
@@ -139,8 +156,14 @@ impl RecordFeed for Leibinger {
         if mail.stop_at != SEAL || mail.entries + 1 + under_way < waiting {
             return Ok(FeedState::Broken);
         }
+        // A corrupted number would count records that never print, so a new one needs a witness.
+        let mut witnessed = reached;
+        if reached > 0 && earlier.last != mail.last {
+            let later: MailStatus = self.dialogue.ask(turn.wire).await?;
+            witnessed = reached.min(run.reached(&in_flight, later.last).unwrap_or(0));
+        }
         Ok(FeedState::Running {
-            printed: reached.saturating_sub(under_way),
+            printed: witnessed.saturating_sub(under_way),
             room: mail.depth.saturating_sub(waiting.max(mail.entries)),
         })
     }

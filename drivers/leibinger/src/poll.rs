@@ -1,5 +1,6 @@
 //! Asks the printer, and records its answers in the status.
 
+use markbridge_core::corroborate::SecondLook;
 use markbridge_core::tag::Tag;
 use markbridge_core::{Bad, Field, Pace, Query, Result, Status, Turn};
 
@@ -90,6 +91,17 @@ impl Leibinger {
     /// Reads nozzle, machine state and error.
     pub async fn read_status(&mut self, turn: &mut Turn<'_>) -> Result<MachineStatus> {
         self.send_all(&[], turn).await
+    }
+
+    /// The same for a command that is done without an order if the printer is so already.
+    pub async fn read_status_until_sure(&mut self, turn: &mut Turn<'_>) -> Result<MachineStatus> {
+        let mut look = SecondLook::after(turn.status);
+        loop {
+            let status = self.read_status(turn).await?;
+            if look.agrees(turn.status)? {
+                return Ok(status);
+            }
+        }
     }
 
     /// Sends `order`, and returns the status with which the printer shows that it has read it.

@@ -49,7 +49,7 @@ pub async fn run(options: Options) -> Result<()> {
     let termination = Termination::catch()?;
     let folder = tempfile::tempdir().context("cannot make a temporary folder for the demo")?;
     let mut text = faces(&options);
-    let prints = Arc::new(Prints::default());
+    let (prints, mut simulators) = (Arc::new(Prints::default()), Vec::new());
     for (unit, protocol) in (1..).zip(protocols::ALL) {
         let name = format!("line{unit}");
         let observer = prints.observer(&name);
@@ -57,15 +57,16 @@ pub async fn run(options: Options) -> Result<()> {
             .map_err(|cause| anyhow!(cause))?;
         let any_port = SocketAddr::from((Ipv4Addr::LOCALHOST, 0));
         let address = simulation::listen(&printer, any_port).await?;
-        simulation::convey(&printer, PRODUCTS_A_MINUTE);
+        simulators.push(printer);
         writeln!(
             text,
             "[[printer]]\nname = '{name}'\nprotocol = '{}'",
             protocol.name
         )?;
+        // The simulators share the gateway's machine, however busy that is.
         writeln!(
             text,
-            "unit = {unit}\ntcp = '{address}'\njob = {}",
+            "unit = {unit}\ntcp = '{address}'\ntimeout_ms = 3000\njob = {}",
             jobs(protocol)
         )?;
     }
@@ -79,6 +80,10 @@ pub async fn run(options: Options) -> Result<()> {
         if printer.config.protocol.name == "domino" {
             start_dated_job(printer).await?;
         }
+    }
+    // Only now, however long the start took, so that no product meets the Domino's first job.
+    for printer in &simulators {
+        simulation::convey(printer, PRODUCTS_A_MINUTE);
     }
     if let (Some(opcua), Some(modbus), Some(http)) = (gateway.opcua, gateway.modbus, gateway.http) {
         welcome(opcua, modbus, http);

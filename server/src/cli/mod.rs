@@ -19,6 +19,7 @@ use tracing_subscriber::EnvFilter;
 
 use crate::config::{Config, ConfigError};
 use crate::gateway::Gateway;
+use crate::lane::Lane;
 
 /// The OPC UA library logs every client's every step, so it has to be asked.
 const DEFAULT_LOG: &str = "info,opcua=off";
@@ -107,12 +108,10 @@ fn act(action: Action) -> Result<()> {
     }
 }
 
+/// Runs `task` here, and what it spawns on a lane. Nothing waits for those at the end, as a name
+/// lookup or a read of standard input may block for ever.
 fn block_on(task: impl Future<Output = Result<()>>) -> Result<()> {
-    let runtime = tokio::runtime::Runtime::new()?;
-    let result = runtime.block_on(task);
-    // A name lookup or a read of standard input may block for ever.
-    runtime.shutdown_background();
-    result
+    Lane::start("plant")?.runtime.block_on(task)
 }
 
 async fn run(file: &Path) -> Result<()> {

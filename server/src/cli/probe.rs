@@ -35,7 +35,7 @@ macro_rules! show {
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("link").required(true))]
 pub struct Options {
-    /// The protocol that the printer speaks.
+    #[arg(help = format!("The protocol that the printer speaks: {}", protocols::names()))]
     #[arg(value_parser = protocols::find)]
     protocol: &'static Protocol,
     /// The printer's host and port.

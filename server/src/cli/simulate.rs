@@ -21,7 +21,7 @@ const ORDERS: &str = "product [COUNT], fault NAME, clear NAME, silent, answer, d
      It takes orders on standard input: {ORDERS}."
 ))]
 pub struct Options {
-    /// The protocol that it speaks.
+    #[arg(help = format!("The protocol that it speaks: {}", protocols::names()))]
     #[arg(value_parser = protocols::find)]
     protocol: &'static Protocol,
     /// The address to listen on, such as 127.0.0.1:7000.

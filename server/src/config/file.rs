@@ -6,6 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 use markbridge_core::settings::Problem;
+use markbridge_core::text::encoding_named;
 use toml::{Table, Value};
 
 /// The key that names the code page of a file that is not Unicode.
@@ -24,13 +25,8 @@ pub fn read(file: &Path) -> Result<String, Vec<Problem>> {
     }
 }
 
-/// The code page called `name`.
-pub fn code_page(name: &str) -> Result<&'static Encoding, String> {
-    let encoding = Encoding::for_label(name.as_bytes()).filter(|it| it.is_ascii_compatible());
-    encoding.ok_or_else(|| format!("{name:?} is not a code page such as windows-1252"))
-}
-
-fn decode(bytes: &[u8]) -> Result<String, Vec<Problem>> {
+/// The same for the `bytes` of a file.
+pub fn decode(bytes: &[u8]) -> Result<String, Vec<Problem>> {
     let (encoding, bytes) = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, length)), _) => (encoding, &bytes[length..]),
         (None, [0, ..]) => (UTF_16BE, bytes),
@@ -58,7 +54,7 @@ fn legacy_encoding(bytes: &[u8]) -> Result<&'static Encoding, Vec<Problem>> {
     };
     if let Some(name) = western.get(ENCODING_KEY).and_then(Value::as_str) {
         let key = ENCODING_KEY.into();
-        return code_page(name).map_err(|cause| vec![Problem { key, cause }]);
+        return encoding_named(name).map_err(|cause| vec![Problem { key, cause }]);
     }
     let mut problems = Vec::new();
     find_ambiguous("", &western.into(), &cyrillic.into(), &mut problems);

@@ -2,6 +2,8 @@
 
 mod change;
 mod file;
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
 mod http;
 mod journal;
 mod link;
@@ -123,7 +125,7 @@ impl Config {
     }
 
     fn read(top: &mut Settings<'_>, folder: &Path) -> Self {
-        top.convert(file::ENCODING_KEY, file::code_page);
+        top.convert(file::ENCODING_KEY, markbridge_core::text::encoding_named);
         let start_keys = StartKeys::of(top.untaken());
         let journal = top
             .table("journal", JournalConfig::read)

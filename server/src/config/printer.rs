@@ -115,6 +115,8 @@ fn read(
     let driver = (protocol.driver)(settings);
     let mut capabilities = (protocol.capabilities)();
     let link = LinkAddress::read(settings, protocol, folder);
+    capabilities.vendor_tags.shrink_to_fit();
+    capabilities.vendor_methods.shrink_to_fit();
     let jobs = read_jobs(settings, driver.as_ref(), &mut capabilities, folder);
     let config = PrinterConfig {
         name: name?,

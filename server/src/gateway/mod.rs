@@ -7,11 +7,13 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 
 use anyhow::Result;
+use tokio::runtime::Handle;
 
 pub use self::tasks::Tasks;
 use crate::config::{Config, StartKeys};
 use crate::insight::Insight;
 use crate::journal::Journal;
+use crate::lane::Lane;
 use crate::printers::{Fleet, Roster};
 use crate::store::StateDir;
 use crate::{modbus, opcua, web};
@@ -35,6 +37,7 @@ pub struct Gateway {
     registers: Option<Arc<modbus::Service>>,
     journal: Journal,
     start_keys: StartKeys,
+    _opcua_lane: Option<Lane>,
 }
 
 impl Gateway {
@@ -59,11 +62,16 @@ impl Gateway {
             }
             None => None,
         };
-        let opcua = match config.opcua {
+        let (opcua, opcua_lane) = match config.opcua {
             Some(config) => {
-                Some(opcua::start(config, &roster, &state_dir, &insight, &tasks).await?)
+                let (lane, links) = (Lane::start("opcua")?, Handle::current());
+                let (roster, insight, tasks) = (roster.clone(), insight.clone(), tasks.clone());
+                let started = lane.runtime.spawn(async move {
+                    opcua::start(config, &roster, &state_dir, &insight, &tasks, links).await
+                });
+                (Some(started.await??), Some(lane))
             }
-            None => None,
+            None => (None, None),
         };
         // It comes last, so that a health check passes only once every face is up.
         let http = match config.http {
@@ -93,6 +101,7 @@ impl Gateway {
             registers,
             journal,
             start_keys: config.start_keys,
+            _opcua_lane: opcua_lane,
         })
     }
 

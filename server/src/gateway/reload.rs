@@ -11,7 +11,7 @@ use crate::modbus;
 use crate::printers::Printer;
 
 impl Gateway {
-    /// Reads `file` again, and logs what came of it.
+    /// Reads `file` again, and logs what came of it. That blocks, so it is not for a lane.
     pub async fn reload(&mut self, file: &Path) {
         tracing::info!("reloading {}", file.display());
         match self.try_reload(file).await {
@@ -26,8 +26,8 @@ impl Gateway {
     }
 
     async fn try_reload(&mut self, file: &Path) -> Result<String> {
-        let file = file.to_owned();
-        let config = tokio::task::spawn_blocking(move || Config::load(&file)).await??;
+        // With `spawn_blocking`, each thread of the pool would come to keep the memory of one load.
+        let config = Config::load(file)?;
         let (mut candidates, mut problems) = (Vec::new(), Vec::new());
         for printer in config.printers {
             let name = printer.config.name.clone();

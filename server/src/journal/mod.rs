@@ -12,11 +12,11 @@ mod writer;
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::mpsc::{self, SyncSender};
+use std::sync::mpsc::{self, Sender};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use tokio::sync::oneshot;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, oneshot};
 
 pub use self::entry::{Ending, Entry};
 use self::writer::Writer;
@@ -32,18 +32,22 @@ const CLOSING: Duration = Duration::from_millis(1500);
 #[derive(Clone, Default)]
 pub struct Recorder(Option<Arc<Inbox>>);
 
+/// An entry with its place among those that wait. `None` asks the thread to end.
+type Arrival = Option<(Entry, OwnedSemaphorePermit)>;
+
 struct Inbox {
-    /// `None` asks the thread to end.
-    entries: SyncSender<Option<Box<Entry>>>,
+    entries: Sender<Arrival>,
+    /// A bounded channel would take the memory for all places at once.
+    places: Arc<Semaphore>,
     lost: Arc<AtomicU64>,
 }
 
 impl Recorder {
     /// Adds `entry` to the journal, without waiting.
     pub fn record(&self, entry: Entry) {
-        if let Some(inbox) = &self.0
-            && inbox.entries.try_send(Some(Box::new(entry))).is_err()
-        {
+        let Some(inbox) = &self.0 else { return };
+        let place = Arc::clone(&inbox.places).try_acquire_owned();
+        if !place.is_ok_and(|place| inbox.entries.send(Some((entry, place))).is_ok()) {
             inbox.lost.fetch_add(1, Ordering::Relaxed);
         }
     }
@@ -58,7 +62,7 @@ pub struct Journal {
 impl Journal {
     /// Starts the journal in its folder under `state_dir`.
     pub fn start(state_dir: &Path, config: JournalConfig) -> Result<Self> {
-        let (entries, arrivals) = mpsc::sync_channel(WAITING_LIMIT);
+        let (entries, arrivals) = mpsc::channel();
         let (lost, (end, ended)) = (Arc::default(), oneshot::channel());
         let writer = Writer::new(state_dir.join("journal"), config, Arc::clone(&lost));
         std::thread::Builder::new()
@@ -68,7 +72,11 @@ impl Journal {
                 let _nobody_waits = end.send(());
             })
             .context("cannot start the journal")?;
-        let inbox = Arc::new(Inbox { entries, lost });
+        let inbox = Arc::new(Inbox {
+            entries,
+            places: Arc::new(Semaphore::new(WAITING_LIMIT)),
+            lost,
+        });
         Ok(Self { inbox, ended })
     }
 
@@ -79,7 +87,7 @@ impl Journal {
 
     /// Waits until all that was recorded is on disk.
     pub async fn close(self) {
-        tokio::task::spawn_blocking(move || self.inbox.entries.send(None).is_ok());
+        let _may_have_ended = self.inbox.entries.send(None);
         if tokio::time::timeout(CLOSING, self.ended).await.is_err() {
             tracing::warn!("the disk does not answer, so the journal may lack its last lines");
         }

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
+use super::Arrival;
 use super::entry::{self, Book, Entry};
 use super::rotation::Rotation;
 use crate::config::JournalConfig;
@@ -33,12 +34,12 @@ impl Writer {
     }
 
     /// Writes `arrivals` until one is `None`.
-    pub fn run(mut self, arrivals: &Receiver<Option<Box<Entry>>>) {
+    pub fn run(mut self, arrivals: &Receiver<Arrival>) {
         let mut due: Option<Instant> = None;
         loop {
             let wait = due.map_or(Duration::MAX, |due| due.duration_since(Instant::now()));
             match arrivals.recv_timeout(wait) {
-                Ok(Some(entry)) => self.take(&entry),
+                Ok(Some((entry, _place))) => self.take(&entry),
                 Err(RecvTimeoutError::Timeout) => {}
                 Ok(None) | Err(RecvTimeoutError::Disconnected) => break,
             }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use encoding_rs::Encoding;
-use markbridge_core::text::CodePage;
+use markbridge_core::text::{CodePage, encoding_named};
 
 use crate::config::{DataFormat, Order};
 
@@ -98,13 +98,8 @@ impl FromStr for TextEncoding {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let encoding = Encoding::for_label(name.as_bytes())
-            .filter(|encoding| encoding.is_ascii_compatible())
-            .ok_or_else(|| {
-                format!("{name:?} is neither utf-8 nor a code page such as windows-1252")
-            })?;
         Ok(Self {
-            encoding,
+            encoding: encoding_named(name)?,
             page: name.parse().ok(),
         })
     }

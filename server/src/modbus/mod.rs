@@ -12,6 +12,8 @@ mod block;
 mod connections;
 mod format;
 mod frame;
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
 mod handshake;
 mod image;
 mod insight;

@@ -74,9 +74,7 @@ pub fn of_tag(tag: &Tag) -> Vec<Row> {
         },
         tag: Some(*tag),
     };
-    // What a tag's description says of writing it does not hold for its register.
-    let about = tag.description;
-    let about = about.split_once(" Writing ").map_or(about, |it| it.0);
+    let about = tag.meaning();
     match tag.place {
         None => Vec::new(),
         Some(Place::Bit { address, bit }) => vec![row(address, Shape::Bit(bit), about)],

@@ -5,7 +5,7 @@ use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use ipnet::IpNet;
 use markbridge_core::Stream;
 use markbridge_core::tag::Role;
@@ -20,6 +20,7 @@ use super::ownership::Client;
 use super::service::Service;
 use crate::config::ModbusConfig;
 use crate::gateway::Tasks;
+use crate::socket::{bound_buffers, cannot_listen};
 
 /// How long the rest of a request may take, and how long a client may leave answers unread.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -49,8 +50,7 @@ pub async fn start(
     tasks: &Tasks,
 ) -> Result<SocketAddr> {
     let listener = TcpListener::bind(address).await;
-    let listener =
-        listener.with_context(|| format!("modbus.listen: cannot listen on {address}"))?;
+    let listener = listener.map_err(|why| cannot_listen("modbus.listen", address, &why))?;
     let address = listener.local_addr()?;
     tasks.spawn_until_stopped(accept(listener, config, service, tasks.clone()));
     Ok(address)
@@ -127,6 +127,7 @@ fn tune(stream: &TcpStream) -> io::Result<()> {
     #[cfg(target_os = "linux")]
     socket.set_tcp_user_timeout(Some(Duration::from_secs(25)))?;
     socket.set_tcp_keepalive(&KEEPALIVE)?;
+    bound_buffers(stream)?;
     stream.set_nodelay(true)
 }
 

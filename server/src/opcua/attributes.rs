@@ -1,8 +1,10 @@
 //! Reading: the values of tags, and every other attribute.
 
 use std::collections::HashMap;
+use std::ptr;
 use std::sync::Arc;
 
+use foldhash::fast::RandomState;
 use markbridge_core::tag::Role;
 use opcua::nodes::{AccessLevel, EventNotifier};
 use opcua::server::node_manager::ParsedReadValueId;
@@ -24,7 +26,8 @@ pub struct Reader<'a> {
     tree: &'a Tree,
     role: Role,
     now: DateTime,
-    printers: HashMap<&'a str, Samples>,
+    /// By the address of their [`LiveTags`], which the tree keeps alive.
+    printers: HashMap<usize, Samples, RandomState>,
 }
 
 impl<'a> Reader<'a> {
@@ -34,7 +37,7 @@ impl<'a> Reader<'a> {
             tree,
             role,
             now: DateTime::now(),
-            printers: HashMap::new(),
+            printers: HashMap::default(),
         }
     }
 
@@ -58,8 +61,13 @@ impl<'a> Reader<'a> {
             }
             _ => DataValue {
                 value: Some(
-                    attribute(&entry.node, request.attribute_id, self.role)
-                        .ok_or(StatusCode::BadAttributeIdInvalid)?,
+                    attribute(
+                        &request.node_id,
+                        entry.node,
+                        request.attribute_id,
+                        self.role,
+                    )
+                    .ok_or(StatusCode::BadAttributeIdInvalid)?,
                 ),
                 status: Some(StatusCode::Good),
                 server_timestamp: Some(self.now),
@@ -81,32 +89,36 @@ impl<'a> Reader<'a> {
         Ok(result)
     }
 
-    fn sample(&mut self, live: &'a LiveTags, index: usize) -> DataValue {
-        let samples = self.printers.entry(live.printer.name()).or_insert_with(|| {
-            let samples = live.current();
-            // No source timestamp may be later than the server's.
-            self.now = DateTime::now();
-            samples
-        });
+    fn sample(&mut self, live: &LiveTags, index: usize) -> DataValue {
+        let samples = self
+            .printers
+            .entry(ptr::from_ref(live).addr())
+            .or_insert_with(|| {
+                let samples = live.current();
+                // No source timestamp may be later than the server's.
+                self.now = DateTime::now();
+                samples
+            });
         samples[index].data_value(self.now)
     }
 }
 
-impl Entry {
+impl<'a> Entry<'a> {
     /// The printer's tags and this one's place among them, if this is a tag of a printer.
-    pub fn live_tag(&self) -> Option<(&Arc<LiveTags>, usize)> {
+    pub fn live_tag(self) -> Option<(&'a Arc<LiveTags>, usize)> {
         match self.node.kind {
-            Kind::Tag { index, .. } => Some((self.live.as_ref()?, index)),
+            Kind::Tag { index, .. } => Some((self.live?, index)),
             _ => None,
         }
     }
 }
 
-/// An attribute that the model fixes, as a client with `role` sees it, if `node` has it.
-pub fn attribute(node: &Node, id: AttributeId, role: Role) -> Option<Variant> {
+/// An attribute that the model fixes, as a client with `role` sees it, if the `node` at `node_id`
+/// has it.
+pub fn attribute(node_id: &NodeId, node: &Node, id: AttributeId, role: Role) -> Option<Variant> {
     use AttributeId as Id;
     Some(match (id, &node.kind) {
-        (Id::NodeId, _) => node.id.clone().into(),
+        (Id::NodeId, _) => node_id.clone().into(),
         (Id::NodeClass, _) => (node.class() as i32).into(),
         (Id::BrowseName, _) => node.browse_name().into(),
         (Id::DisplayName, _) => LocalizedText::from(&*node.name).into(),

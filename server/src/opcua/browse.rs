@@ -12,10 +12,10 @@ use super::tree::{Reference, Tree};
 /// The references that did not fit into an answer.
 struct Remainder(Vec<ReferenceDescription>);
 
-/// What a reference says of `node`.
-pub fn metadata(node: &Node) -> NodeMetadata {
+/// What a reference says of the `node` with this `id`.
+pub fn metadata(id: &NodeId, node: &Node) -> NodeMetadata {
     NodeMetadata {
-        node_id: node.id.clone().into(),
+        node_id: id.clone().into(),
         type_definition: node.type_definition.clone().unwrap_or_default().into(),
         browse_name: node.browse_name(),
         display_name: (*node.name).into(),
@@ -63,7 +63,8 @@ fn offer(
         request.push_external_reference(ExternalReference::new(target, kind, direction));
         return None;
     };
-    let description = metadata(&target.node).into_ref_desc(reference.is_forward, kind);
+    let description =
+        metadata(&reference.target, target.node).into_ref_desc(reference.is_forward, kind);
     match request.add(types, description) {
         AddReferenceResult::Full(left_over) => Some(left_over),
         AddReferenceResult::Added | AddReferenceResult::Rejected => None,

@@ -25,7 +25,7 @@ pub async fn write(
     let entry = tree
         .get(&write.node_id)
         .ok_or(StatusCode::BadNodeIdUnknown)?;
-    attributes::attribute(&entry.node, write.attribute_id, origin.role)
+    attributes::attribute(&write.node_id, entry.node, write.attribute_id, origin.role)
         .ok_or(StatusCode::BadAttributeIdInvalid)?;
     let (live, index) = entry
         .live_tag()
@@ -101,7 +101,7 @@ fn resolve<'a>(
 ) -> Result<(&'a Arc<Printer>, &'a Method), StatusCode> {
     let (object_id, method_id) = (call.object_id(), call.method_id());
     let object = tree.get(object_id).ok_or(StatusCode::BadNodeIdUnknown)?;
-    let live = object.live.as_ref().ok_or(StatusCode::BadMethodInvalid)?;
+    let live = object.live.ok_or(StatusCode::BadMethodInvalid)?;
     let printer = &live.printer;
     let method = find_method(printer, object_id, method_id).ok_or(StatusCode::BadMethodInvalid)?;
     permit(printer, origin, method.role, method_id)?;

@@ -1,7 +1,8 @@
 //! The public port.
 //!
-//! The library accepts any number of connections, and buffers a chunk of any size. So it listens
-//! on loopback, and clients reach it through this relay, which reads only the chunks' headers.
+//! The library accepts any number of connections, buffers a chunk of any size, and queues any
+//! number of answers. So it listens on loopback, and clients reach it through this relay, which
+//! reads only the chunks' headers.
 
 use std::io;
 use std::net::SocketAddr;
@@ -11,13 +12,16 @@ use std::time::Duration;
 use opcua::core::comms::tcp_types::ErrorMessage;
 use opcua::types::{SimpleBinaryEncodable, StatusCode};
 use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
-use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, BufReader};
+use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncWrite, AsyncWriteExt, BufReader};
 use tokio::net::{TcpListener, TcpStream};
-use tokio::sync::{Notify, Semaphore};
+use tokio::sync::Semaphore;
 use tokio::time::{Instant, sleep, timeout};
 
+use super::chunk::Chunk;
 use super::seats::{Seat, Seats};
 use super::settings::MESSAGE_BYTES;
+use super::unanswered::{Unanswered, WINDOW_BYTES};
+use crate::socket::bound_buffers;
 
 /// A request before the login holds little more than a certificate chain.
 const STRANGER_BYTES: usize = 16 << 10;
@@ -27,6 +31,9 @@ const WIRE_BYTES: usize = MESSAGE_BYTES + MESSAGE_BYTES / 16;
 
 /// How long a new connection may stay silent.
 const FIRST_BYTE: Duration = Duration::from_secs(5);
+
+/// How long each chunk of a request may take, and how long a client may leave one of an answer unread.
+const PATIENCE: Duration = Duration::from_secs(10);
 
 /// How long the library gets to close its end.
 const CLOSING: Duration = Duration::from_secs(10);
@@ -123,19 +130,23 @@ async fn relay(
     };
     let mut server = server?;
     server.set_nodelay(true)?;
+    bound_buffers(&server)?;
     let ((from_client, to_client), (from_server, to_server)) = (client.split(), server.split());
-    let answered = Notify::new();
+    let unanswered = Unanswered::default();
     let ended = tokio::select! {
         biased;
         () = seat.evicted.cancelled() => Ok(()),
-        ended = pass_answers(from_server, to_client, &seat, &answered) => ended,
-        ended = pass_requests(from_client, to_server, seats, &seat, &answered) => ended,
+        ended = pass_answers(from_server, to_client, &seat, &unanswered) => ended,
+        ended = pass_requests(from_client, to_server, seats, &seat, &unanswered) => ended,
     };
     drop(seat);
     match &ended {
         Err(error) if error.kind() == io::ErrorKind::InvalidData => {
             let status = StatusCode::BadTcpMessageTooLarge;
             turn_away(client, status, &error.to_string());
+        }
+        Err(error) if error.kind() == io::ErrorKind::TimedOut => {
+            turn_away(client, StatusCode::BadTimeout, &error.to_string());
         }
         _ => drop(client),
     }
@@ -153,33 +164,38 @@ async fn pass_requests(
     mut server: impl AsyncWrite + Unpin,
     seats: &Seats,
     seat: &Seat,
-    answered: &Notify,
+    unanswered: &Unanswered,
 ) -> io::Result<()> {
     let (mut client, mut so_far) = (BufReader::new(client), 0);
     loop {
+        if so_far == 0 {
+            // Only between requests may a client be quiet.
+            client.fill_buf().await?;
+        }
         let is_stranger = seat.is_stranger();
-        let limit = if is_stranger {
-            STRANGER_BYTES
+        // One request at a time, so that a stranger who leaves has no work queued in the library.
+        let (limit, window) = if is_stranger {
+            (STRANGER_BYTES, 0)
         } else {
-            WIRE_BYTES
+            (WIRE_BYTES, WINDOW_BYTES)
         };
-        let chunk = Chunk::read(&mut client, limit.saturating_sub(so_far)).await?;
-        so_far = if chunk.is_continued() {
-            so_far + chunk.0.len()
-        } else {
-            0
-        };
+        let chunk = timeout(
+            PATIENCE,
+            Chunk::read(&mut client, limit.saturating_sub(so_far)),
+        );
+        let half = |_| io::Error::new(io::ErrorKind::TimedOut, "it sent half a request");
+        let chunk = chunk.await.map_err(half)??;
+        let size = so_far + chunk.bytes().len();
+        so_far = if chunk.is_continued() { size } else { 0 };
         if is_stranger {
             seats.wait_turn(seat).await;
         }
         if chunk.is_final() {
             seat.attendance.count();
+            unanswered.add(size);
         }
-        server.write_all(&chunk.0).await?;
-        // One request at a time, so that a stranger who leaves has no work queued in the library.
-        if is_stranger && chunk.is_final() {
-            answered.notified().await;
-        }
+        server.write_all(chunk.bytes()).await?;
+        unanswered.fall_to(window).await;
     }
 }
 
@@ -187,7 +203,7 @@ async fn pass_answers(
     server: impl AsyncRead + Unpin,
     mut client: impl AsyncWrite + Unpin,
     seat: &Seat,
-    answered: &Notify,
+    unanswered: &Unanswered,
 ) -> io::Result<()> {
     let mut server = BufReader::new(server);
     loop {
@@ -195,45 +211,10 @@ async fn pass_answers(
         if let Some(id) = chunk.opened_channel() {
             seat.open_channel(id);
         }
-        client.write_all(&chunk.0).await?;
+        let sent = timeout(PATIENCE, client.write_all(chunk.bytes())).await;
+        sent.map_err(|_| io::Error::other("it does not read its answers"))??;
         if !chunk.is_continued() {
-            answered.notify_one();
+            unanswered.remove();
         }
-    }
-}
-
-/// Three letters for the type, one for the place in the message, the size, and the rest.
-struct Chunk(Vec<u8>);
-
-impl Chunk {
-    const HEADER: usize = 8;
-
-    async fn read(stream: &mut (impl AsyncRead + Unpin), limit: usize) -> io::Result<Self> {
-        let mut header = [0; Self::HEADER];
-        stream.read_exact(&mut header).await?;
-        let [.., a, b, c, d] = header;
-        let size = u32::from_le_bytes([a, b, c, d]) as usize;
-        if !(Self::HEADER + 1..=limit).contains(&size) {
-            let why = format!("a chunk of {size} bytes, where {limit} are left for the message");
-            return Err(io::Error::new(io::ErrorKind::InvalidData, why));
-        }
-        let mut bytes = header.to_vec();
-        bytes.resize(size, 0);
-        stream.read_exact(&mut bytes[Self::HEADER..]).await?;
-        Ok(Self(bytes))
-    }
-
-    fn is_continued(&self) -> bool {
-        self.0[3] == b'C'
-    }
-
-    fn is_final(&self) -> bool {
-        self.0[3] == b'F'
-    }
-
-    /// The channel's id, which is never encrypted, if this answers OpenSecureChannel.
-    fn opened_channel(&self) -> Option<u32> {
-        let id = self.0[Self::HEADER..].first_chunk()?;
-        self.0.starts_with(b"OPN").then(|| u32::from_le_bytes(*id))
     }
 }

@@ -1,89 +1,45 @@
 //! The values of one printer's tags, for readers and for subscribers.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
+use markbridge_core::tag::{Changes, Folder};
 use markbridge_core::{Reading, Snapshot};
 use opcua::server::SubscriptionCache;
-use opcua::types::{DataValue, DateTime, StatusCode, Variant};
+use opcua::types::{DateTime, StatusCode, Variant};
 use parking_lot::Mutex;
+use tokio::sync::Notify;
 
 use super::convert;
 use super::model::companion::Variable;
+use super::sample::Sample;
 use super::subscribers::Subscribers;
 use crate::printers::Printer;
-
-/// The value of one tag, and since when it has had it.
-#[derive(Debug, Clone)]
-pub struct Sample {
-    reading: Result<Variant, StatusCode>,
-    since: DateTime,
-    /// The library tells subscribers of a new value, not of a new status. But it has two ways to
-    /// hold null, which it takes for different values, so each new bad status switches between them.
-    null: Option<Variant>,
-    last_bad: Option<StatusCode>,
-}
-
-impl Sample {
-    /// A tag that has read so `since` then.
-    pub fn new(reading: Reading<Variant>, since: DateTime) -> Self {
-        let reading = reading.map_err(convert::bad_status);
-        Self {
-            last_bad: reading.as_ref().err().copied(),
-            reading,
-            since,
-            null: None,
-        }
-    }
-
-    /// Takes `reading`, and says whether that is a change. Only a change moves the timestamp.
-    pub fn update(&mut self, reading: Reading<Variant>, time: DateTime) -> bool {
-        self.take(reading.map_err(convert::bad_status), time)
-    }
-
-    fn take(&mut self, reading: Result<Variant, StatusCode>, time: DateTime) -> bool {
-        if reading == self.reading {
-            return false;
-        }
-        if let Err(bad) = reading
-            && self.last_bad.replace(bad) != Some(bad)
-        {
-            self.null = self.null.is_none().then_some(Variant::Empty);
-        }
-        (self.reading, self.since) = (reading, time);
-        true
-    }
-
-    /// The sample as the server gives it out `now`.
-    pub fn data_value(&self, now: DateTime) -> DataValue {
-        let (value, status) = match &self.reading {
-            Ok(value) => (Some(value.clone()), StatusCode::Good),
-            Err(bad) => (self.null.clone(), *bad),
-        };
-        DataValue {
-            value,
-            status: Some(status),
-            source_timestamp: Some(self.since),
-            server_timestamp: Some(now),
-            ..DataValue::null()
-        }
-    }
-}
 
 /// All tags of a printer at one moment, in the order of `Printer::tags`, and then the standards'
 /// variables. Last come those that a reload took away, for whoever still monitors them.
 pub type Samples = Arc<Vec<Sample>>;
 
 /// The tags of one printer, kept in step with its snapshots.
+///
+/// That happens on the lane of its link, where the snapshot is at hand and no other thread has to
+/// wake. Subscribers are told on the OPC UA lane alone, as the library's locks may be held for long.
 pub struct LiveTags {
     /// The printer.
     pub printer: Arc<Printer>,
     /// The clients that monitor its tags.
     pub subscribers: Subscribers,
-    /// How many of the samples have a node.
-    shown: usize,
-    /// Held while subscribers are told, so that they get changes in order.
-    seen: Mutex<(Arc<Snapshot>, Samples)>,
+    /// The folder of each sample that has a node. The standards' variables count as `Status`.
+    folders: Vec<Folder>,
+    seen: Mutex<Seen>,
+    any_untold: Notify,
+}
+
+struct Seen {
+    snapshot: Arc<Snapshot>,
+    samples: Samples,
+    /// The indexes of the changed samples that subscribers are yet to hear of.
+    untold: BTreeSet<usize>,
 }
 
 impl LiveTags {
@@ -93,11 +49,17 @@ impl LiveTags {
         let time = convert::date_time(snapshot.time);
         let indexes = 0..printer.tags.len() + Variable::ALL.len();
         let samples = indexes.map(|index| Sample::new(read(&printer, index, &snapshot), time));
-        let samples: Samples = Arc::new(samples.collect());
+        let folders = printer.tags.iter().map(|tag| tag.folder);
+        let variables = Variable::ALL.map(|_| Folder::Status);
         Self {
-            shown: samples.len(),
+            folders: folders.chain(variables).collect(),
             subscribers: Subscribers::new(&printer, subscriptions),
-            seen: Mutex::new((snapshot, samples)),
+            seen: Mutex::new(Seen {
+                samples: Arc::new(samples.collect()),
+                snapshot,
+                untold: BTreeSet::new(),
+            }),
+            any_untold: Notify::new(),
             printer,
         }
     }
@@ -105,14 +67,16 @@ impl LiveTags {
     /// The tags of the `printer` that a reload put in this one's place, or of none. They take over
     /// the subscribers, who are told what differs.
     pub fn hand_over(&self, printer: Option<&Arc<Printer>>) -> Self {
-        let (_, before) = &*self.seen.lock();
+        let before = self.samples();
         let subscriptions = self.subscribers.dismiss();
         let mut next = Self::new(Arc::clone(printer.unwrap_or(&self.printer)), subscriptions);
-        next.shown *= usize::from(printer.is_some());
+        if printer.is_none() {
+            next.folders.clear();
+        }
         next.subscribers.inherit(&self.subscribers);
 
         let earlier: HashMap<_, _> = self.subscribers.ids().iter().zip(before.iter()).collect();
-        let (now, samples) = (DateTime::now(), &mut next.seen.get_mut().1);
+        let (now, samples) = (DateTime::now(), &mut next.seen.get_mut().samples);
         let gone = Err(StatusCode::BadNodeIdUnknown);
         let carried = next
             .subscribers
@@ -123,23 +87,22 @@ impl LiveTags {
                 let mut sample = earlier
                     .get(id)
                     .map_or_else(|| samples[index].clone(), |&it| it.clone());
-                let fresh = samples[..next.shown].get(index);
+                let fresh = samples[..next.folders.len()].get(index);
                 sample.take(fresh.map_or(&gone, |it| &it.reading).clone(), now);
                 sample
             });
         *samples = Arc::new(carried.collect());
-        next.subscribers
-            .tell(samples, &Vec::from_iter(0..samples.len()));
+        next.subscribers.tell(samples, 0..samples.len());
         next
     }
 
     /// Whether these are the tags of `printer`, or, for none, of one that was removed.
     pub fn shows(&self, printer: Option<&Arc<Printer>>) -> bool {
-        let shown = (self.shown > 0).then_some(&self.printer);
+        let shown = (!self.folders.is_empty()).then_some(&self.printer);
         shown.map(Arc::as_ptr) == printer.map(Arc::as_ptr)
     }
 
-    /// Keeps the tags and their subscribers current, until they are handed over.
+    /// Keeps the tags current, until they are handed over. For the lane of the printer's link.
     pub async fn follow(self: Arc<Self>) {
         let changes = async {
             let mut snapshots = self.printer.watch();
@@ -148,10 +111,23 @@ impl LiveTags {
                 self.current();
             }
         };
+        let dismissed = &self.subscribers.dismissed;
+        dismissed.run_until_cancelled(changes).await;
+    }
+
+    /// Keeps the subscribers current, until they are handed over. For the OPC UA lane.
+    pub async fn report(self: Arc<Self>) {
+        let changes = async {
+            loop {
+                self.any_untold.notified().await;
+                let untold = std::mem::take(&mut self.seen.lock().untold);
+                self.subscribers.tell(&self.samples(), untold);
+            }
+        };
         let reminders = async {
             loop {
                 self.subscribers.reminder_due().await;
-                self.subscribers.remind(&self.seen.lock().1);
+                self.subscribers.remind(&self.samples());
             }
         };
         let both = async { tokio::join!(changes, reminders) };
@@ -161,28 +137,33 @@ impl LiveTags {
     /// The tags in the printer's latest snapshot. Readers do not wait for [`Self::follow`], or a
     /// command's answer could be ahead of them.
     pub fn current(&self) -> Samples {
-        let (seen, samples) = &mut *self.seen.lock();
+        let seen = &mut *self.seen.lock();
         let latest = self.printer.snapshot();
-        if !Arc::ptr_eq(seen, &latest) {
-            let same_status = Arc::ptr_eq(&seen.status, &latest.status);
+        if !Arc::ptr_eq(&seen.snapshot, &latest) {
+            let changes = Changes::between(&seen.snapshot, &latest);
             let time = convert::date_time(latest.time);
-            let mut changed = Vec::new();
-            for (index, sample) in Arc::make_mut(samples)[..self.shown].iter_mut().enumerate() {
-                let tag = self.printer.tags.get(index);
-                let may_differ = !same_status || tag.is_some_and(|tag| tag.good_offline);
-                if may_differ && sample.update(read(&self.printer, index, &latest), time) {
-                    changed.push(index);
+            let samples = Arc::make_mut(&mut seen.samples);
+            for (index, &folder) in self.folders.iter().enumerate() {
+                if changes.may_touch(folder)
+                    && samples[index].update(read(&self.printer, index, &latest), time)
+                    && self.subscribers.may_monitor(index)
+                {
+                    seen.untold.insert(index);
+                    self.any_untold.notify_one();
                 }
             }
-            self.subscribers.tell(samples, &changed);
-            *seen = latest;
+            seen.snapshot = latest;
         }
-        Arc::clone(samples)
+        Arc::clone(&seen.samples)
     }
 
     /// Offers the tag at `index` to its subscribers again. Those who have its value get nothing.
     pub fn resend(&self, index: usize) {
-        self.subscribers.tell(&self.seen.lock().1, &[index]);
+        self.subscribers.tell(&self.samples(), [index]);
+    }
+
+    fn samples(&self) -> Samples {
+        Arc::clone(&self.seen.lock().samples)
     }
 }
 

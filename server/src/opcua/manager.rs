@@ -11,9 +11,8 @@ use opcua::server::node_manager::{
     MonitoredItemUpdateRef, NodeManager, ReadNode, RequestContext, ServerContext, WriteNode,
 };
 use opcua::server::{CreateMonitoredItem, MonitoredItemHandle};
-use opcua::types::{
-    AttributeId, MonitoringMode, NodeId, ReferenceTypeId, StatusCode, TimestampsToReturn,
-};
+use opcua::types::{AttributeId, MonitoringMode, NodeId, StatusCode, TimestampsToReturn};
+use tokio::runtime::Handle;
 
 use super::access::Access;
 use super::attributes::Reader;
@@ -33,12 +32,14 @@ pub struct PrinterNodes {
 }
 
 impl PrinterNodes {
-    /// Builds the nodes of the printers in `roster`, and has `tasks` keep them current.
+    /// Builds the nodes of the printers in `roster`, and has `tasks` keep them current, some on
+    /// the lane of the `links`.
     pub fn new(
         context: &ServerContext,
         access: Arc<Access>,
         roster: &Roster,
         tasks: &Tasks,
+        links: Handle,
     ) -> Self {
         let own = (1, context.info.application_uri.as_ref());
         for (index, uri) in [own].into_iter().chain(NAMESPACES) {
@@ -49,7 +50,7 @@ impl PrinterNodes {
                 .add_namespace(uri);
             assert_eq!(given, index, "this node manager is built first");
         }
-        let tree = planter::plant(roster, Arc::clone(&context.subscriptions), tasks);
+        let tree = planter::plant(roster, Arc::clone(&context.subscriptions), tasks, links);
         Self { tree, access }
     }
 
@@ -84,10 +85,8 @@ impl NodeManager for PrinterNodes {
     }
 
     async fn init(&self, types: &mut DefaultTypeTree, _context: ServerContext) {
-        for node in self.tree.load().nodes() {
-            if node.reference == ReferenceTypeId::HasSubtype {
-                types.add_type_node(&node.id, &node.parent, node.class());
-            }
+        for node in self.tree.load().types() {
+            types.add_type_node(&node.id, &node.parent, node.class());
         }
     }
 
@@ -98,7 +97,7 @@ impl NodeManager for PrinterNodes {
     ) {
         for item in items {
             if let Some(entry) = self.tree.load().get(item.node_id()) {
-                item.set(browse::metadata(&entry.node));
+                item.set(browse::metadata(item.node_id(), entry.node));
             }
         }
     }
@@ -198,9 +197,11 @@ impl NodeManager for PrinterNodes {
                     item.set_initial_value(value);
                 }
                 Ok(value) => {
-                    if let Some((live, _)) = live_value(&tree, &target.node_id, target.attribute_id)
+                    if let Some((live, index)) =
+                        live_value(&tree, &target.node_id, target.attribute_id)
                     {
-                        live.subscribers.expect_interval(item.sampling_interval());
+                        live.subscribers
+                            .expect_item(index, item.sampling_interval());
                         tags.push(target.node_id.clone());
                     }
                     last = Some(item.handle());
@@ -230,7 +231,7 @@ impl NodeManager for PrinterNodes {
                 live_value(&self.tree.load(), item.node_id(), item.attribute())
             {
                 live.subscribers
-                    .expect_interval(item.update().revised_sampling_interval);
+                    .expect_item(index, item.update().revised_sampling_interval);
                 live.resend(index);
             }
         }

@@ -8,10 +8,14 @@ mod access;
 mod attributes;
 mod browse;
 mod certificate;
+mod chunk;
 mod commands;
 mod convert;
 mod decoder;
+mod doze;
 mod events;
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
 mod gate;
 mod live;
 mod manager;
@@ -19,7 +23,9 @@ mod model;
 mod nodeset;
 mod pki;
 mod planter;
+mod sample;
 mod seats;
+mod sessions;
 mod settings;
 mod strays;
 mod subscribers;
@@ -27,6 +33,7 @@ mod subscribers;
 mod tests;
 mod tree;
 mod trust;
+mod unanswered;
 
 use std::net::{Ipv4Addr, SocketAddr};
 use std::sync::Arc;
@@ -38,22 +45,25 @@ use opcua::server::ServerHandle;
 use opcua::server::diagnostics::DiagnosticsNodeManagerBuilder;
 use opcua::server::node_manager::ServerContext;
 use opcua::server::node_manager::memory::{CoreNodeManagerBuilder, InMemoryNodeManagerBuilder};
-use tokio::net::TcpListener;
+use tokio::runtime::Handle;
 use tokio::task::JoinHandle;
 
 use self::access::Access;
 #[cfg(test)]
 pub use self::convert::{bad_status, result_status};
+use self::doze::Doze;
 use self::events::Courier;
 use self::manager::PrinterNodes;
 pub use self::nodeset::nodeset;
 use self::seats::Seats;
+use self::sessions::Sessions;
 use self::strays::Strays;
 pub use self::trust::{Standing, TrustList};
 use crate::config::OpcUaConfig;
 use crate::gateway::Tasks;
 use crate::insight::Insight;
 use crate::printers::Roster;
+use crate::socket::cannot_listen;
 use crate::store::StateDir;
 
 /// How long the answer to a last command gets to leave before the connections close.
@@ -62,17 +72,17 @@ const LAST_ANSWER: Duration = Duration::from_millis(50);
 /// How long the connections get to close.
 const CLOSING: Duration = Duration::from_millis(500);
 
-/// Starts the OPC UA server, and returns its address.
+/// Starts the OPC UA server on this lane, and returns its address. The printers are on `links`.
 pub async fn start(
     config: OpcUaConfig,
     roster: &Roster,
     state_dir: &StateDir,
     insight: &Insight,
     tasks: &Tasks,
+    links: Handle,
 ) -> Result<SocketAddr> {
-    let listener = settings::listen(config.listen)
-        .await
-        .with_context(|| format!("opcua.listen: cannot listen on {}", config.listen))?;
+    let listener = settings::listen(config.listen).await;
+    let listener = listener.map_err(|why| cannot_listen("opcua.listen", config.listen, &why))?;
     let address = listener.local_addr()?;
     let url = config.advertise.clone();
     let url = url.unwrap_or_else(|| settings::default_url(address));
@@ -89,7 +99,9 @@ pub async fn start(
     let trust = TrustList::new(state_dir.path());
     let access = Arc::new(Access::new(&config, Arc::clone(&seats), trust.clone()));
     let (roles, shown, followers) = (Arc::clone(&access), roster.clone(), tasks.clone());
-    let (courier, sessions) = Courier::new(roster, tasks);
+    let sessions = Arc::new(Sessions::default());
+    let doze = Doze::new(Arc::clone(&seats), Arc::clone(&sessions));
+    let courier = Courier::new(roster, tasks, Arc::clone(&sessions));
     let (server, handle) = settings::builder(&config, &url, &pki, &identity)
         .with_authenticator(access.clone())
         .with_type_tree_getter(sessions)
@@ -98,7 +110,7 @@ pub async fn start(
         .without_node_managers()
         .with_node_manager(move |context: ServerContext| {
             followers.spawn_until_stopped(courier.run(context.clone()));
-            PrinterNodes::new(&context, roles, &shown, &followers)
+            PrinterNodes::new(&context, roles, &shown, &followers, links)
         })
         .with_node_manager(InMemoryNodeManagerBuilder::new(CoreNodeManagerBuilder))
         .with_node_manager(DiagnosticsNodeManagerBuilder)
@@ -110,7 +122,7 @@ pub async fn start(
     let inner = settings::listen((Ipv4Addr::LOCALHOST, 0).into()).await;
     let inner = inner.context("the OPC UA server needs the loopback interface")?;
     let library = inner.local_addr()?;
-    let running = run(server, inner, &handle, url.port).await?;
+    let running = run(server.run_with(inner), doze, &handle, url.port).await?;
     tasks.spawn_until_stopped(gate::accept(listener, library, Arc::clone(&seats)));
     tasks.spawn_until_stopped(trust.watch(seats));
     tasks.spawn(supervise(running, handle, roster.clone(), tasks.clone()));
@@ -121,14 +133,15 @@ pub async fn start(
 
 type Running = JoinHandle<Result<(), String>>;
 
-/// Runs `server`, with `port` in its endpoints.
+/// Runs the library's `main_loop`, with `port` in its endpoints.
 async fn run(
-    server: opcua::server::Server,
-    listener: TcpListener,
+    main_loop: impl Future<Output = Result<(), String>> + Send + 'static,
+    doze: Doze,
     handle: &ServerHandle,
     port: u16,
 ) -> Result<Running> {
-    let running = tokio::spawn(server.run_with(listener));
+    let server = handle.clone();
+    let running = tokio::spawn(async move { doze.run(&server, main_loop).await });
     // Once it is ready, the library sets the endpoints' port to the listener's.
     let advertised = &handle.info().port;
     while advertised.load(Ordering::Relaxed) == 0 {

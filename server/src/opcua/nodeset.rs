@@ -54,7 +54,7 @@ pub fn nodeset(protocols: &[&Protocol], printers: &[&PrinterConfig]) -> io::Resu
         let (tags, methods) = (tag::tags(capabilities), tag::methods(capabilities));
         nodes.extend(model::printer(name, protocol, &tags, &methods));
     }
-    tree.add(nodes.clone(), None);
+    tree.add(nodes.clone());
     tree.link(model::links(printers.iter().map(|it| it.name.as_str())));
 
     let mut xml = Xml::new_with_indent(Vec::new(), b' ', 1);
@@ -146,7 +146,7 @@ fn attributes(node: &Node) -> Vec<(&'static str, String)> {
         ("EventNotifier", AttributeId::EventNotifier, "0"),
         ("IsAbstract", AttributeId::IsAbstract, "false"),
     ] {
-        let value = match attribute(node, which, Role::Service) {
+        let value = match attribute(&node.id, node, which, Role::Service) {
             None | Some(Variant::Empty) => continue,
             Some(Variant::NodeId(data_type)) => id(&data_type),
             Some(Variant::Array(length)) => length.values.iter().map(Variant::to_string).collect(),

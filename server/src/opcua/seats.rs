@@ -9,6 +9,7 @@ use std::sync::{Arc, Weak};
 use std::time::Duration;
 
 use parking_lot::Mutex;
+use tokio::sync::Notify;
 use tokio::time::Instant;
 use tokio_util::sync::CancellationToken;
 
@@ -82,6 +83,8 @@ impl Seat {
 pub struct Seats {
     /// How many there may be.
     pub limit: usize,
+    /// Rung for each newcomer.
+    pub arrival: Notify,
     taken: Mutex<Vec<Weak<Seat>>>,
     /// When the strangers' requests so far would have ended, had they kept to the pace.
     paced_until: tokio::sync::Mutex<Instant>,
@@ -92,6 +95,7 @@ impl Seats {
     pub fn new(limit: usize) -> Self {
         Self {
             limit,
+            arrival: Notify::new(),
             taken: Mutex::default(),
             paced_until: Instant::now().into(),
         }
@@ -116,7 +120,15 @@ impl Seats {
         let mut taken = self.taken.lock();
         taken.retain(|seat| seat.strong_count() > 0);
         taken.push(Arc::downgrade(&seat));
+        self.arrival.notify_one();
         Some(seat)
+    }
+
+    /// Whether any connection has not logged in.
+    pub fn has_strangers(&self) -> bool {
+        let taken = self.taken.lock();
+        let mut seats = taken.iter().filter_map(Weak::upgrade);
+        seats.any(|seat| seat.is_stranger())
     }
 
     /// The connection that carries the secure channel `id`.

@@ -14,6 +14,7 @@ use tokio::net::TcpListener;
 use super::certificate::Identity;
 use super::seats::{BURST, PACE};
 use crate::config::{EndpointUrl, OpcUaConfig};
+use crate::socket::bound_buffers;
 
 /// The name under which clients list the server.
 pub const APPLICATION_NAME: &str = "markbridge";
@@ -26,8 +27,11 @@ const POLICIES: [SecurityPolicy; 3] = [
     SecurityPolicy::Aes256Sha256RsaPss,
 ];
 
-/// How often subscriptions are looked at, and so the least publishing interval.
-const TICK_MS: u8 = 5;
+/// How often subscriptions are looked at. A publishing interval is rounded up to it. No usual
+/// interval is a multiple of 7: one that is would often miss its tick by a hair, and wait a whole one.
+const TICK_MS: u8 = 7;
+
+const LEAST_PUBLISHING_MS: f64 = 5.0;
 
 /// The most nodes in one request: every tag of 247 printers.
 const NODES_A_REQUEST: usize = 32_768;
@@ -53,6 +57,7 @@ pub async fn listen(address: SocketAddr) -> io::Result<TcpListener> {
     let listener = TcpListener::bind(address).await?;
     let socket = SockRef::from(&listener);
     socket.set_tcp_nodelay(true)?;
+    bound_buffers(&listener)?;
     // Frees the connection behind a pulled cable, and leaves a quiet live client alone.
     let probes = TcpKeepalive::new()
         .with_time(Duration::from_secs(30))
@@ -126,7 +131,8 @@ fn endpoints(allow_unencrypted: bool) -> Vec<(SecurityPolicy, MessageSecurityMod
     secure.chain(open).collect()
 }
 
-fn limits() -> Limits {
+/// How much a client may send, ask for and hold.
+pub fn limits() -> Limits {
     let mut limits = Limits {
         max_array_length: NODES_A_REQUEST,
         max_message_size: MESSAGE_BYTES,
@@ -136,7 +142,7 @@ fn limits() -> Limits {
     };
     let subscriptions = &mut limits.subscriptions;
     subscriptions.min_sampling_interval_ms = 0.0;
-    subscriptions.min_publishing_interval_ms = TICK_MS.into();
+    subscriptions.min_publishing_interval_ms = LEAST_PUBLISHING_MS;
     subscriptions.max_subscriptions_per_session = 500;
     subscriptions.max_pending_publish_requests = 500;
     subscriptions.max_monitored_items_per_sub = NODES_A_REQUEST;

@@ -6,7 +6,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::time::Duration;
 
 use opcua::server::SubscriptionCache;
@@ -16,8 +16,8 @@ use tokio::sync::Notify;
 use tokio::time::Instant;
 use tokio_util::sync::CancellationToken;
 
-use super::live::Sample;
 use super::model::{self, companion::Variable};
+use super::sample::Sample;
 use crate::printers::Printer;
 
 const REMINDER_PERIOD: Duration = Duration::from_millis(100);
@@ -27,6 +27,8 @@ pub struct Subscribers {
     /// Cancelled once a successor tells them, after which this stays silent.
     pub dismissed: CancellationToken,
     ids: Vec<NodeId>,
+    /// For each of those, whether it ever had an item. The library does not tell when the last goes.
+    monitored: Vec<AtomicBool>,
     subscriptions: Arc<SubscriptionCache>,
     longest_interval_ms: AtomicU32,
     /// The tags whose last change may be held back, and until when.
@@ -40,11 +42,13 @@ impl Subscribers {
         let paths = printer
             .tags
             .iter()
-            .map(|tag| format!("{}.{}", printer.name(), tag.path()));
+            .map(|tag| [printer.name(), &tag.path()].join("."));
         let standard = Variable::ALL.map(|it| it.id(printer.name()));
+        let ids: Vec<_> = paths.map(model::id).chain(standard).collect();
         Self {
             dismissed: CancellationToken::new(),
-            ids: paths.map(model::id).chain(standard).collect(),
+            monitored: ids.iter().map(|_| AtomicBool::new(false)).collect(),
+            ids,
             subscriptions,
             longest_interval_ms: AtomicU32::new(0),
             unsettled: Mutex::default(),
@@ -68,18 +72,28 @@ impl Subscribers {
         let own: HashSet<_> = self.ids.iter().cloned().collect();
         let others = earlier.ids.iter().filter(|id| !own.contains(*id));
         self.ids.extend(others.cloned());
-        self.expect_interval(earlier.longest_interval_ms.load(Ordering::Relaxed).into());
+        let indexes = (0..earlier.ids.len()).filter(|&index| earlier.may_monitor(index));
+        let monitored: HashSet<_> = indexes.map(|index| &earlier.ids[index]).collect();
+        let flags = self.ids.iter().map(|id| monitored.contains(id).into());
+        self.monitored = flags.collect();
+        self.longest_interval_ms = earlier.longest_interval_ms.load(Ordering::Relaxed).into();
     }
 
-    /// Notes that an item has a sampling interval of `milliseconds`.
-    pub fn expect_interval(&self, milliseconds: f64) {
+    /// Notes an item on the tag at `index`, with a sampling interval of `milliseconds`.
+    pub fn expect_item(&self, index: usize, milliseconds: f64) {
+        self.monitored[index].store(true, Ordering::Relaxed);
         self.longest_interval_ms
             .fetch_max(milliseconds.ceil() as u32, Ordering::Relaxed);
     }
 
+    /// Whether the tag at `index` may have an item.
+    pub fn may_monitor(&self, index: usize) -> bool {
+        self.monitored[index].load(Ordering::Relaxed)
+    }
+
     /// Offers the `changed` ones of `samples` to whoever monitors them.
-    pub fn tell(&self, samples: &[Sample], changed: &[usize]) {
-        let monitored = self.offer(samples, changed.iter().copied());
+    pub fn tell(&self, samples: &[Sample], changed: impl IntoIterator<Item = usize>) {
+        let monitored = self.offer(samples, changed.into_iter());
         let longest = self.longest_interval_ms.load(Ordering::Relaxed);
         if longest > 0 && !monitored.is_empty() {
             let settled = Instant::now() + Duration::from_millis(longest.into());

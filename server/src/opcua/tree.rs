@@ -3,17 +3,19 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use foldhash::fast::RandomState;
 use opcua::types::{NodeId, ReferenceTypeId};
 
 use super::live::LiveTags;
-use super::model::{Link, Node};
+use super::model::{self, Link, Node};
 
 /// A node, and the printer to which it belongs.
-pub struct Entry {
-    /// The node.
-    pub node: Node,
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    /// The node. Below a printer, its own id and its parent's lack the printer's name.
+    pub node: &'a Node,
     /// Its printer's tags. Types have none.
-    pub live: Option<Arc<LiveTags>>,
+    pub live: Option<&'a Arc<LiveTags>>,
 }
 
 /// One reference of a node.
@@ -27,29 +29,59 @@ pub struct Reference {
     pub target: NodeId,
 }
 
+/// The nodes below a printer without a name. Like printers share them.
+struct Members {
+    nodes: Vec<Node>,
+    /// Their places, by the paths in their ids.
+    places: HashMap<String, usize, RandomState>,
+}
+
+impl Members {
+    fn new(nodes: Vec<Node>) -> Self {
+        let paths = nodes.iter().map(|it| path(&it.id).to_owned());
+        let places = paths.zip(0..).collect();
+        Self { nodes, places }
+    }
+}
+
+/// What hangs below one printer's object.
+struct Branch {
+    live: Arc<LiveTags>,
+    members: Arc<Members>,
+}
+
 /// The nodes of the model.
 ///
 /// The library's address space keeps each reference twice, in no order, and a copy of every
 /// description. This keeps the model as it is, and lists children in the model's order.
 #[derive(Default)]
 pub struct Tree {
-    entries: HashMap<NodeId, Arc<Entry>>,
-    children: HashMap<NodeId, Vec<Arc<Entry>>>,
+    /// All but those below a printer.
+    nodes: HashMap<NodeId, Node>,
+    children: HashMap<NodeId, Vec<NodeId>>,
     links: HashMap<NodeId, Vec<Reference>>,
+    /// By the printers' names. No client picks the keys, so the hash can be quick.
+    branches: HashMap<String, Branch, RandomState>,
 }
 
 impl Tree {
-    /// Adds `nodes`, which belong to the printer with the `live` tags or to none.
-    pub fn add(&mut self, nodes: Vec<Node>, live: Option<&Arc<LiveTags>>) {
+    /// Adds `nodes`, which have no live values.
+    pub fn add(&mut self, nodes: impl IntoIterator<Item = Node>) {
         for node in nodes {
-            let (id, parent, live) = (node.id.clone(), node.parent.clone(), live.cloned());
-            let entry = Arc::new(Entry { node, live });
-            self.children
-                .entry(parent)
-                .or_default()
-                .push(Arc::clone(&entry));
-            self.entries.insert(id, entry);
+            let siblings = self.children.entry(node.parent.clone()).or_default();
+            siblings.push(node.id.clone());
+            self.nodes.insert(node.id.clone(), node);
         }
+    }
+
+    /// Hangs `nodes` below the object of the printer with the `live` tags. They are made for
+    /// [`model::NAMELESS`].
+    pub fn graft(&mut self, nodes: Vec<Node>, live: Arc<LiveTags>) {
+        let mut known = self.branches.values().map(|it| &it.members);
+        let alike = known.find(|it| it.nodes == nodes).cloned();
+        let members = alike.unwrap_or_else(|| Arc::new(Members::new(nodes)));
+        let name = live.printer.name().to_owned();
+        self.branches.insert(name, Branch { live, members });
     }
 
     /// Adds `links`, whose ends may be nodes of another namespace.
@@ -68,44 +100,68 @@ impl Tree {
     }
 
     /// The node with this `id`.
-    pub fn get(&self, id: &NodeId) -> Option<&Entry> {
-        self.entries.get(id).map(Arc::as_ref)
+    pub fn get(&self, id: &NodeId) -> Option<Entry<'_>> {
+        let (name, rest) = split(id);
+        let branch = self.branches.get(name);
+        let node = match branch.filter(|_| !rest.is_empty()) {
+            Some(Branch { members, .. }) => &members.nodes[*members.places.get(rest)?],
+            None => self.nodes.get(id)?,
+        };
+        let live = branch.map(|it| &it.live);
+        Some(Entry { node, live })
     }
 
-    /// Every node, in no order.
-    pub fn nodes(&self) -> impl Iterator<Item = &Node> {
-        self.entries.values().map(|entry| &entry.node)
+    /// The types, in no order.
+    pub fn types(&self) -> impl Iterator<Item = &Node> {
+        let nodes = self.nodes.values();
+        nodes.filter(|it| it.reference == ReferenceTypeId::HasSubtype)
     }
 
     /// The references that the model gives `id`, which may be a node of another namespace.
     pub fn references(&self, id: &NodeId) -> Vec<Reference> {
-        let reference = |kind, is_forward, target| Reference {
-            kind,
-            is_forward,
-            target,
-        };
         let mut references = Vec::new();
+        let mut add = |kind, is_forward, target| {
+            references.push(Reference {
+                kind,
+                is_forward,
+                target,
+            });
+        };
+        let (name, rest) = split(id);
+        let branch = self.branches.get(name);
+        let named = |id| model::id([name, path(id)].concat());
         for child in self.children.get(id).into_iter().flatten() {
-            references.push(reference(child.node.reference, true, child.node.id.clone()));
+            add(self.nodes[child].reference, true, child.clone());
+        }
+        let members = branch.into_iter().flat_map(|it| &it.members.nodes);
+        for child in members.filter(|it| path(&it.parent) == rest) {
+            add(child.reference, true, named(&child.id));
         }
         if let Some(Entry { node, .. }) = self.get(id) {
-            references.push(reference(node.reference, false, node.parent.clone()));
+            let parent = match branch {
+                Some(_) if !rest.is_empty() => named(&node.parent),
+                _ => node.parent.clone(),
+            };
+            add(node.reference, false, parent);
             if let Some(definition) = node.type_definition.clone() {
-                references.push(reference(
-                    ReferenceTypeId::HasTypeDefinition,
-                    true,
-                    definition,
-                ));
+                add(ReferenceTypeId::HasTypeDefinition, true, definition);
             }
             if let Some(rule) = node.rule {
-                references.push(reference(
-                    ReferenceTypeId::HasModellingRule,
-                    true,
-                    rule.into(),
-                ));
+                add(ReferenceTypeId::HasModellingRule, true, rule.into());
             }
         }
         references.extend(self.links.get(id).into_iter().flatten().cloned());
         references
     }
+}
+
+fn path(id: &NodeId) -> &str {
+    model::path(id).unwrap_or_default()
+}
+
+/// The start of the path in `id`, which may be a printer's name, and the rest from its first dot.
+fn split(id: &NodeId) -> (&str, &str) {
+    let path = path(id);
+    let dot = path.bytes().position(|it| it == b'.');
+    path.split_at(dot.unwrap_or(path.len()))
 }

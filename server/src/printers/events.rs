@@ -10,7 +10,7 @@ use jiff::Timestamp;
 use markbridge_core::{Alarm, Command, Outcome, Snapshot, Status};
 use tokio::sync::mpsc;
 
-use super::Origin;
+use super::{Origin, keep};
 
 /// How many past events a new listener gets. They cover the gateway's start.
 const RECENT: usize = 32;
@@ -119,10 +119,7 @@ impl Reporter {
         let event = Arc::new(Event { time, kind });
         self.listeners
             .retain(|listener| listener.send(Arc::clone(&event)).is_ok());
-        if self.recent.len() == RECENT {
-            self.recent.pop_front();
-        }
-        self.recent.push_back(event);
+        keep(&mut self.recent, event, RECENT);
     }
 
     fn alarm_changes(&mut self, status: &Status) -> Vec<EventKind> {
@@ -144,10 +141,13 @@ impl Reporter {
 
     /// Number and name can be bad apart, and only a part that is known both times tells a change.
     fn job_change(&mut self, status: &Status) -> Option<EventKind> {
-        let to = Job {
-            number: status.job_number().ok().map(|it| it.unwrap_or(-1)),
-            name: status.job_name().ok().map(str::to_owned),
-        };
+        let number = status.job_number().ok().map(|it| it.unwrap_or(-1));
+        let name = status.job_name().ok();
+        if (number, name) == (self.job.number, self.job.name.as_deref()) {
+            return None;
+        }
+        let name = name.map(str::to_owned);
+        let to = Job { number, name };
         let numbers = self.job.number.zip(to.number);
         let names = self.job.name.as_ref().zip(to.name.as_ref());
         let same = [numbers.map(|(a, b)| a == b), names.map(|(a, b)| a == b)];

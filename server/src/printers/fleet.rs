@@ -6,6 +6,7 @@ use std::time::Duration;
 use markbridge_core::{CommandKind, Memory};
 use tokio::time::sleep;
 
+use super::beat::Beat;
 use super::dock::{Dock, Order};
 use super::link::Link;
 use super::{FIRST_RETRY, Printer};
@@ -19,6 +20,7 @@ use crate::store::StateDir;
 pub struct Fleet {
     members: Vec<Member>,
     lines: Vec<Line>,
+    beat: Beat,
     state_dir: Arc<StateDir>,
     recorder: Recorder,
     tasks: Tasks,
@@ -53,6 +55,7 @@ impl Fleet {
         Self {
             members: Vec::new(),
             lines: Vec::new(),
+            beat: Beat::starting_now(),
             state_dir,
             recorder,
             tasks,
@@ -161,7 +164,7 @@ impl Fleet {
             Some(line) => line.dock.clone(),
             None => {
                 let (address, task) = (address.clone(), self.tasks.part());
-                let link = Link::new(address.clone(), task.clone());
+                let link = Link::new(address.clone(), self.beat, task.clone());
                 let dock = link.dock();
                 links.push((link, task.clone()));
                 let line = Line {

@@ -257,7 +257,7 @@ impl Printer {
         matches!(
             command.kind(),
             Some(SelectJob | SelectJobByName | SetText | Changeover)
-        ) || self.role_for(command) == Role::Service
+        ) || self.config.capabilities.role_for(command) == Role::Service
     }
 
     /// Refuses `records` unless the printer can print each exactly as given.
@@ -278,25 +278,10 @@ impl Printer {
         }
     }
 
-    fn role_for(&self, command: &Command) -> Role {
-        let role = match command {
-            Command::CallVendor { name, .. } => {
-                Method::find(&self.config.capabilities.vendor_methods, name).map(|it| it.role)
-            }
-            Command::SetVendor { name, .. } => {
-                let mut tags = self.config.capabilities.vendor_tags.iter();
-                tags.find(|tag| tag.name == *name)
-                    .and_then(|tag| tag.writer)
-            }
-            _ => None,
-        };
-        role.unwrap_or(Role::Write)
-    }
-
     /// Refuses what can be refused without the driver.
     fn admit(&self, command: &Command, origin: &Origin) -> Result<(), Error> {
         let commands = self.config.capabilities.commands;
-        let needed = self.role_for(command);
+        let needed = self.config.capabilities.role_for(command);
         if origin.role < needed {
             Err(Error::Unsupported(format!("it needs the role {needed:?}")))
         } else if needed == Role::Service && !self.config.allow_service {

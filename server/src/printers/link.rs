@@ -6,6 +6,7 @@ use markbridge_core::Wire;
 use tokio::sync::{mpsc, oneshot};
 use tokio::time::{Instant, sleep, sleep_until};
 
+use super::beat::Beat;
 use super::dock::{Dock, Order};
 use super::patience::Patience;
 use super::request::Request;
@@ -29,13 +30,14 @@ pub struct Link<T> {
     last_polled: usize,
     last_fed: usize,
     patience: Patience,
+    beat: Beat,
     /// Attempts in a row in which no printer came online.
     failures: u32,
     tasks: Tasks,
 }
 
 impl<T: Transport> Link<T> {
-    pub fn new(transport: T, tasks: Tasks) -> Self {
+    pub fn new(transport: T, beat: Beat, tasks: Tasks) -> Self {
         let (sender, requests) = mpsc::unbounded_channel();
         let (order_sender, orders) = mpsc::unbounded_channel();
         Self {
@@ -53,6 +55,7 @@ impl<T: Transport> Link<T> {
             last_polled: 0,
             last_fed: 0,
             patience: Patience::default(),
+            beat,
             failures: 0,
             tasks,
         }
@@ -191,12 +194,12 @@ impl<T: Transport> Link<T> {
     async fn idle(&mut self, now: Instant, wire: &mut Wire) -> markbridge_core::Result<()> {
         let queries = self.stations.iter().map(|it| it.next_query(now).0);
         let feeds = self.stations.iter().filter_map(|it| it.feed_due(now));
-        let due = queries.chain(feeds).min();
+        let due = queries.chain(feeds).min().unwrap_or(now);
         tokio::select! {
             biased;
             Some(request) = self.requests.recv() => self.enqueue(request),
             order = self.orders.recv() => self.next_order = order,
-            () = sleep_until(due.unwrap_or(now)) => {}
+            () = sleep_until(self.beat.end_of_rest(now, due)) => {}
             () = self.dock.stored.notified() => {}
             heard = wire.listen() => heard?,
             () = self.tasks.stopping() => {}
@@ -230,7 +233,7 @@ impl<T: Transport> Link<T> {
     }
 }
 
-#[cfg(test)]
+#[cfg(any(test, feature = "fuzzing"))]
 impl<T> Link<T> {
     /// Puts a printer on the link, with the `journal` of its record queue if it has one.
     pub fn add(

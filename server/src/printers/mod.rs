@@ -1,5 +1,6 @@
 //! The printers: a [`Printer`] for the faces to use, and a task for each link behind them.
 
+mod beat;
 mod dock;
 mod events;
 mod fleet;
@@ -12,7 +13,8 @@ mod request;
 mod roster;
 mod schedule;
 mod station;
-#[cfg(test)]
+#[cfg(any(test, feature = "fuzzing"))]
+#[cfg_attr(not(test), expect(dead_code, reason = "fuzzing needs only a part"))]
 pub mod testing;
 #[cfg(test)]
 mod tests;

@@ -28,7 +28,7 @@ impl Origin {
     /// Whoever gave a command that a restart of the gateway interrupted.
     pub fn last_run() -> Self {
         Self {
-            face: "a",
+            face: "unknown",
             client: "of the last run".into(),
             role: Role::Write,
         }

@@ -74,8 +74,12 @@ impl Schedule {
             first.map(|(due, _, index)| (due, index))
         };
         let lively = earliest(true).unwrap_or((now, 0));
+        let gives_way = self.slow_turn && lively.1 == 0;
+        if lively.0 <= now && !gives_way {
+            return lively;
+        }
         match earliest(false) {
-            Some(slow) if slow.0 <= now && self.slow_turn && lively.1 == 0 => slow,
+            Some(slow) if slow.0 <= now && gives_way => slow,
             Some(slow) if lively.0 > now && slow.0 < lively.0 => slow,
             _ => lively,
         }

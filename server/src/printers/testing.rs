@@ -10,6 +10,7 @@ use markbridge_core::tag::Role;
 use markbridge_core::testing::Simulation;
 use markbridge_core::{Command, Memory, Outcome, Snapshot, VolatileMemory, Wire};
 
+use super::beat::Beat;
 use super::link::Link;
 use super::transport::Transport;
 use super::{Origin, Printer};
@@ -42,8 +43,7 @@ pub fn configure(protocol: &str, more: &str) -> ConfiguredPrinter {
     );
     let config = Config::parse(&text, Path::new("test.toml"), &[]);
     config
-        .map_err(|error| error.to_string())
-        .unwrap()
+        .unwrap_or_else(|error| panic!("{error}"))
         .printers
         .remove(0)
 }
@@ -70,7 +70,11 @@ impl Line {
         let protocol = printer.config.protocol;
         let simulation = Arc::new(Simulation::new(protocol, protocol.simulator.variants[0].0));
         let (tasks, far_end) = (Tasks::default(), Arc::clone(&simulation));
-        let mut link = Link::new(Pipe(move || Ok(far_end.connect())), tasks.clone());
+        let mut link = Link::new(
+            Pipe(move || Ok(far_end.connect())),
+            Beat::starting_now(),
+            tasks.clone(),
+        );
         let printer = link.add(printer, memory, None);
         tasks.spawn(link.run());
         let line = Self {
@@ -87,7 +91,10 @@ impl Line {
         let mut snapshots = self.printer.watch();
         let met = snapshots.wait_for(|snapshot| condition(snapshot));
         let met = tokio::time::timeout(Duration::from_secs(60), met).await;
-        Arc::clone(&met.expect("the condition within a minute").unwrap())
+        Arc::clone(
+            &met.expect("the condition within a minute")
+                .expect("a running printer"),
+        )
     }
 
     /// Publishes the latest snapshot as changed by `change`.

@@ -9,6 +9,7 @@ use std::time::Duration;
 use jiff::Timestamp;
 use markbridge_core::{Direction, Error, Outcome, Query, Status, Wire};
 use parking_lot::Mutex;
+use smallvec::SmallVec;
 use tokio::time::Instant;
 
 /// How many exchanges that went well are kept.
@@ -22,6 +23,9 @@ const FRAMES: usize = 32;
 
 /// How many bytes of one frame are kept.
 const FRAME_BYTES: usize = 512;
+
+/// A frame of up to so many bytes needs no memory of its own.
+const USUAL_FRAME_BYTES: usize = 32;
 
 /// One query or command, with its bytes and what came of them.
 pub struct Exchange {
@@ -42,7 +46,7 @@ pub struct Exchange {
 /// What an [`Exchange`] was for.
 pub enum Purpose {
     /// A step of polling, with the status that it left.
-    Query(Query, Arc<Status>),
+    Query(Arc<Query>, Arc<Status>),
     /// The command of this name.
     Command(&'static str),
     /// A step of feeding the record queue.
@@ -77,7 +81,7 @@ pub struct Frame {
     /// Which way it went.
     pub direction: Direction,
     /// Its first bytes.
-    pub bytes: Vec<u8>,
+    pub bytes: SmallVec<[u8; USUAL_FRAME_BYTES]>,
     /// How many it had.
     pub length: usize,
 }
@@ -87,14 +91,15 @@ impl Frames {
         let goes_on = |last: &&mut Frame| [last.direction, direction] == [Direction::Received; 2];
         let start = |room: usize| &bytes[..bytes.len().min(room)];
         if let Some(last) = self.kept.back_mut().filter(goes_on) {
-            last.bytes.extend(start(FRAME_BYTES - last.bytes.len()));
+            last.bytes
+                .extend_from_slice(start(FRAME_BYTES - last.bytes.len()));
             last.length += bytes.len();
             return;
         }
         self.dropped += usize::from(self.kept.len() == FRAMES);
         let frame = Frame {
             direction,
-            bytes: start(FRAME_BYTES).into(),
+            bytes: SmallVec::from_slice(start(FRAME_BYTES)),
             length: bytes.len(),
         };
         keep(&mut self.kept, frame, FRAMES);
@@ -114,8 +119,6 @@ struct Log {
     latest: VecDeque<Arc<Exchange>>,
     commands: VecDeque<Arc<Exchange>>,
     failures: VecDeque<Arc<Exchange>>,
-    /// Shared by the queries that changed nothing.
-    status: Arc<Status>,
 }
 
 impl Traffic {
@@ -142,13 +145,9 @@ impl Traffic {
     }
 
     /// Ends it as `query`, which left `status`.
-    pub(super) fn end_query(&self, query: &Query, status: &Status, error: Option<&Error>) {
-        let mut log = self.0.lock();
-        if *log.status != *status {
-            log.status = Arc::new(status.clone());
-        }
-        let purpose = Purpose::Query(query.clone(), Arc::clone(&log.status));
-        log.end(purpose, error.map(Error::to_string));
+    pub(super) fn end_query(&self, query: Arc<Query>, status: Arc<Status>, error: Option<&Error>) {
+        let error = error.map(Error::to_string);
+        self.0.lock().end(Purpose::Query(query, status), error);
     }
 
     /// Ends it as the command `name`.
@@ -212,7 +211,7 @@ mod tests {
     fn poll(traffic: &Traffic, error: Option<Error>) {
         traffic.0.lock().frames.add(Direction::Sent, b"?");
         let query = Query::new("status", Pace::Status, &[]);
-        traffic.end_query(&query, &Status::default(), error.as_ref());
+        traffic.end_query(query.into(), Arc::default(), error.as_ref());
     }
 
     #[test]

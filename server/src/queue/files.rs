@@ -13,7 +13,7 @@ const SIZE_LIMIT: usize = 1024 * 1024;
 
 /// Changes that happen together or not at all.
 #[derive(Serialize, Deserialize)]
-struct Commit(Vec<Change>);
+pub struct Commit(pub Vec<Change>);
 
 impl Entry for Commit {
     const KIND: &str = "queue";

@@ -5,6 +5,8 @@
 
 mod feeder;
 mod files;
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
 mod journal;
 mod ledger;
 #[cfg(test)]

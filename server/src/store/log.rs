@@ -100,12 +100,14 @@ pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<File> {
     Ok(file)
 }
 
-fn line_of(entry: &impl Serialize) -> io::Result<Vec<u8>> {
+/// The line that stores `entry`.
+pub fn line_of(entry: &impl Serialize) -> io::Result<Vec<u8>> {
     let json = serde_json::to_string(entry)?;
     Ok(format!("{:08x} {json}\n", crc32fast::hash(json.as_bytes())).into_bytes())
 }
 
-fn parse<T: Entry>(bytes: &[u8]) -> Result<Vec<T>> {
+/// The entries in the `bytes` of a file.
+pub fn parse<T: Entry>(bytes: &[u8]) -> Result<Vec<T>> {
     let mut lines = bytes.split_inclusive(|&byte| byte == b'\n').peekable();
     let header = String::from_utf8_lossy(lines.next().unwrap_or_default());
     let version = header.strip_prefix(&format!("markbridge {} ", T::KIND));

@@ -89,7 +89,7 @@ fn decode(printer: &Printer, exchange: &printers::Exchange) -> Exchange {
     };
     let frames = exchange.frames.kept.iter().map(|frame| Frame {
         sent: frame.direction == Direction::Sent,
-        bytes: frame.bytes.clone(),
+        bytes: frame.bytes.to_vec(),
         length: frame.length,
     });
     Exchange {

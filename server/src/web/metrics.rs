@@ -58,12 +58,11 @@ pub fn text(plant: &Plant) -> String {
     for (folder, name, kind, metric) in OF_TAGS {
         let is_it = |tag: &&tag::Tag| tag.folder == folder && tag.name == name;
         let about = tag::standard_tags().find(is_it);
-        let about = about.map_or("", |tag| tag.description);
+        let about = about.map_or("", tag::Tag::meaning);
         let samples = printers.iter().filter_map(|(label, snapshot, printer, _)| {
             let value = printer.tags.iter().find(is_it)?.read(snapshot).ok()?;
             Some((label.clone(), number(&value)?))
         });
-        let about = about.split_once(" Writing ").map_or(about, |it| it.0);
         page.add(metric, kind, about, samples);
     }
 

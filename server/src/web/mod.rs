@@ -17,7 +17,7 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use tokio::net::TcpListener;
 use tokio::sync::Mutex;
 use tokio::time::MissedTickBehavior;
@@ -27,6 +27,7 @@ use crate::config::HttpConfig;
 use crate::gateway::Tasks;
 use crate::insight::Insight;
 use crate::printers::Roster;
+use crate::socket::cannot_listen;
 
 /// How often the history catches up while nobody looks.
 const CATCH_UP: Duration = Duration::from_secs(1);
@@ -39,8 +40,7 @@ pub async fn start(
     tasks: &Tasks,
 ) -> Result<SocketAddr> {
     let listener = TcpListener::bind(config.listen).await;
-    let listener =
-        listener.with_context(|| format!("http.listen: cannot listen on {}", config.listen))?;
+    let listener = listener.map_err(|why| cannot_listen("http.listen", config.listen, &why))?;
     let address = listener.local_addr()?;
     let plant = Arc::new(Mutex::new(Plant::new(roster, insight)));
     tasks.spawn_until_stopped(follow(Arc::clone(&plant)));

@@ -1,42 +1,46 @@
 //! Modbus RTU over a pty.
 
 use std::fs;
-use std::path::PathBuf;
+use std::io::{Read, Write};
+use std::os::unix::fs::symlink;
 
 use markbridge_core::testing::hex;
-use tokio::io::{AsyncReadExt, AsyncWriteExt};
-use tokio_serial::{SerialPort, SerialStream};
+use nix::fcntl::OFlag;
+use nix::pty::{PtyMaster, posix_openpt, ptsname_r, unlockpt};
 
-use crate::support::{DOMINO, Gateway, Printer, Setup, State, becomes, eventually, in_time};
+use crate::support::{DOMINO, Gateway, Printer, Setup, State, becomes, eventually};
 
 const READ: &str = "01 03 00 18 00 02 44 0C";
 const READ_ANSWER: &str = "01 03 04 12 34 56 78 81 07";
 const ARM: &str = "01 06 00 C8 00 00 08 34";
 
 /// The master's end of a pty.
-struct Master {
-    wire: SerialStream,
-    _keeps_it_alive: SerialStream,
-}
+///
+/// `SerialStream::pair` would leave it open in each gateway that another test starts meanwhile, and
+/// then dropping it would not unplug the port.
+struct Master(PtyMaster);
 
 impl Master {
     /// Plugs the port in, and waits until the gateway has it open.
     async fn plug(gateway: &Gateway) -> Self {
         let openings = || gateway.process.log().matches("RTU listens").count();
         let before = openings();
-        let (wire, far) = SerialStream::pair().unwrap();
-        std::os::unix::fs::symlink(far.name().unwrap(), gateway.folder.path().join("bus")).unwrap();
+        let flags = OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_NONBLOCK | OFlag::O_CLOEXEC;
+        let pty = posix_openpt(flags).unwrap();
+        unlockpt(&pty).unwrap();
+        symlink(ptsname_r(&pty).unwrap(), gateway.folder.path().join("bus")).unwrap();
         eventually(async || openings() > before).await;
-        Self {
-            wire,
-            _keeps_it_alive: far,
-        }
+        Self(pty)
     }
 
     async fn expect(&mut self, request: &str, answer: &str) {
-        self.wire.write_all(&hex(request)).await.unwrap();
-        let mut heard = vec![0; hex(answer).len()];
-        in_time(self.wire.read_exact(&mut heard)).await.unwrap();
+        self.0.write_all(&hex(request)).unwrap();
+        let mut heard = Vec::new();
+        eventually(async || {
+            let _would_block = self.0.read_to_end(&mut heard);
+            heard.len() >= hex(answer).len()
+        })
+        .await;
         assert_eq!(heard, hex(answer), "{request}");
     }
 }
@@ -49,12 +53,6 @@ async fn start(keys: &str) -> (Printer, Gateway) {
     gateway.plc(1).await.wait_for(State::Ready).await;
     gateway.process.logged("Modbus RTU cannot use").await;
     (printer, gateway)
-}
-
-fn open_ptys(gateway: &Gateway) -> Vec<PathBuf> {
-    let descriptors = fs::read_dir(format!("/proc/{}/fd", gateway.process.id())).unwrap();
-    let targets = descriptors.filter_map(|entry| fs::read_link(entry.ok()?.path()).ok());
-    targets.filter(|it| it.starts_with("/dev/pts")).collect()
 }
 
 #[tokio::test]
@@ -89,10 +87,10 @@ async fn the_master_may_not_write_by_default() {
 async fn a_port_that_is_missing_or_unplugged_comes_back_and_leaves_nothing_open() {
     let (_printer, gateway) = start("").await;
     let warnings = async || gateway.process.log().matches("RTU cannot use").count();
-    let inherited = open_ptys(&gateway);
+    let inherited = gateway.process.ptys();
     for outages in 1..=3 {
         becomes(outages, warnings).await;
-        assert_eq!(open_ptys(&gateway), inherited);
+        assert_eq!(gateway.process.ptys(), inherited);
         let mut master = Master::plug(&gateway).await;
         master.expect(READ, READ_ANSWER).await;
         assert_eq!(warnings().await, outages);

@@ -1,5 +1,7 @@
 //! Connecting and polling leave the printer alone.
 
+use markbridge_core::testing::Rig;
+
 use crate::support::{Command, Face, Model, Plant, Setup, State, eventually, map};
 
 on_each_protocol!(
@@ -15,14 +17,17 @@ async fn every_variant_is_only_ever_asked(model: Model) {
         printers.push(printer);
     }
     let mut gateway = setup.start().await;
-    for (unit, printer) in (1..).zip(&printers) {
-        // A printer is online only once each of its queries has been asked.
+    for unit in (1..).take(printers.len()) {
         let mut plc = gateway.plc(unit).await;
         eventually(async || plc.int(map::STATE).await != State::Offline as i16).await;
         for address in [0, 125, 250, 375] {
             plc.read(address, 125).await;
         }
-        printer.polled(2).await;
+    }
+    // The settings are read after that, at least one with each poll.
+    let coder = Rig::new(model.protocol, "", tokio::io::empty()).coder;
+    for printer in &printers {
+        printer.polled(coder.queries().len()).await;
     }
     assert_eq!(gateway.process.terminate().await, Some(0));
     for printer in &printers {

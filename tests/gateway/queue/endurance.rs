@@ -1,11 +1,13 @@
 //! Many records on a running line, with cut links, print stops and kills along the way.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use opcua::types::StatusCode;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
+use tokio::sync::Notify;
 use tokio::time::sleep;
 
 use super::{count, listed, printed, queue};
@@ -50,9 +52,14 @@ async fn run(model: Model, total: u64, mishaps: u64) {
             StatusCode::Good
         );
     }
-    let conveyor = plant.printer.record.clone();
+    // It waits for a look now and then, or it could end the run before all mishaps.
+    let (conveyor, leash) = (plant.printer.record.clone(), Arc::new(Notify::new()));
+    let look = Arc::clone(&leash);
     let conveyor = tokio::spawn(async move {
-        loop {
+        for batch in 0_u64.. {
+            if batch % (total / 200) == 0 {
+                leash.notified().await;
+            }
             (0..6).for_each(|_| conveyor.printer.product());
             sleep(Duration::from_millis(1)).await;
         }
@@ -68,6 +75,7 @@ async fn run(model: Model, total: u64, mishaps: u64) {
             now[0] >= shown[0] && now[1] >= shown[1],
             "{shown:?} fell to {now:?}"
         );
+        look.notify_one();
         if now != shown {
             (shown, moved) = (now, Instant::now());
         }

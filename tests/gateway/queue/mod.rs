@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 use opcua::types::{CallMethodRequest, StatusCode, Variant};
 
-use crate::support::{Hmi, Printer, in_time};
+use crate::support::{Hmi, Printer};
 
 /// The text of record `number`.
 fn code(number: u64) -> String {
@@ -49,10 +49,8 @@ async fn listed(hmi: &Hmi) -> Vec<u64> {
     let mut all: Vec<u64> = Vec::new();
     loop {
         let after = all.last().copied().unwrap_or(0);
-        let call = hmi
-            .session
-            .call_one(request("ListUncertain", vec![after.into()]));
-        let page = in_time(call).await.unwrap().output_arguments.unwrap();
+        let page = hmi.outputs("line1", "ListUncertain", vec![after.into()]);
+        let page = page.await.unwrap();
         let column = |index: usize| page[index].as_array().cloned().unwrap_or_default();
         let (numbers, texts) = (column(0), column(1));
         assert_eq!(

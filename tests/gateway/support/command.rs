@@ -4,6 +4,7 @@ use opcua::types::{StatusCode, Variant};
 
 /// A command that either face can give.
 #[derive(Debug, Clone, Copy)]
+#[allow(dead_code, reason = "only the fault campaign gives them all")]
 pub enum Command<'a> {
     SelectJob(i32),
     SelectJobByName(&'a str),
@@ -15,8 +16,11 @@ pub enum Command<'a> {
     SetText(i32, &'a str),
     StartPrinting,
     StopPrinting,
+    StartJet,
+    StopJet,
     TriggerPrint,
     AcknowledgeAlarms,
+    SyncClock,
     QueueRecord(&'a str),
     ClearQueue,
 }
@@ -33,8 +37,11 @@ impl Command<'_> {
             Self::SetText(field, text) => (4, field, text),
             Self::StartPrinting => (5, 0, ""),
             Self::StopPrinting => (6, 0, ""),
+            Self::StartJet => (7, 0, ""),
+            Self::StopJet => (8, 0, ""),
             Self::TriggerPrint => (9, 0, ""),
             Self::AcknowledgeAlarms => (10, 0, ""),
+            Self::SyncClock => (11, 0, ""),
             Self::QueueRecord(record) => (12, 0, record),
             Self::ClearQueue => (13, 0, ""),
         }
@@ -69,8 +76,11 @@ impl Command<'_> {
             Self::SetText(field, text) => ("SetText", vec![field.into(), text.into()]),
             Self::StartPrinting => ("StartPrinting", vec![]),
             Self::StopPrinting => ("StopPrinting", vec![]),
+            Self::StartJet => ("StartJet", vec![]),
+            Self::StopJet => ("StopJet", vec![]),
             Self::TriggerPrint => ("TriggerPrint", vec![]),
             Self::AcknowledgeAlarms => ("AcknowledgeAlarms", vec![]),
+            Self::SyncClock => ("SyncClock", vec![]),
             Self::QueueRecord(record) => ("QueueRecord", vec![record.into()]),
             Self::ClearQueue => ("ClearQueue", vec![]),
         }

@@ -35,7 +35,7 @@ pub use raw::RawPlc;
 pub use script::Script;
 pub use simulate::{CABLES, Cable, Simulate};
 pub use tap::Tap;
-pub use wait::{becomes, eventually, in_time};
+pub use wait::{becomes, becomes_within, eventually, in_time};
 
 /// Makes a test for each protocol out of each `async fn(Model)` that is named.
 macro_rules! on_each_protocol {

@@ -37,9 +37,9 @@ pub struct Model {
     /// Whether polling reads its text.
     pub tells_text: bool,
     /// The length of the first of these requests, if it is whole.
-    pub(super) request_length: fn(&[u8]) -> Option<usize>,
+    pub request_length: fn(&[u8]) -> Option<usize>,
     /// Whether a whole request only looks.
-    pub(super) is_query: fn(&[u8]) -> bool,
+    pub is_query: fn(&[u8]) -> bool,
 }
 
 /// A command that does harm if it runs twice.
@@ -84,7 +84,7 @@ pub const DOMINO: Model = Model {
         // Asking for the status history deletes its oldest entry.
         b"\x1B1H?\x04" => false,
         // Reads a stored job.
-        [0x1B, b'S', _, _, _, b'?', 0x04] => true,
+        [0x1B, b'S', _, _, _, b'?', 0x04] | [0x1B, b'O', b'M', .., b'?', 0x04] => true,
         [0x1B, name @ .., b'?', 0x04] => name.len() <= 3,
         _ => false,
     },
@@ -103,6 +103,8 @@ pub const LEIBINGER: Model = Model {
         matches!(
             request,
             [b'^', b'0', b'?', _, _, b'\r'] | [b'^', b'0', b'?', b'P', b'R', _, b'\r']
+                // Announces the next request's checksum.
+                | [b'^', b'0', b'=', b'N', b'R', ..]
         )
     },
     ..DOMINO
@@ -122,12 +124,12 @@ pub const IMAJE: Model = Model {
     text_limit: 2041,
     prints: |it| !it.is_control() && it <= '\u{FFFF}',
     request_length: |bytes| match *bytes {
-        [0x06, ..] => Some(1),
+        [0x05 | 0x06, ..] => Some(1),
         [_, high, low, ..] => Some(4 + usize::from(u16::from_be_bytes([high, low]))),
         _ => None,
     },
     is_query: |request| {
-        b"\x06\x23\x24\x27\x32\x47\x56\x93\xB1\xBB\xBF\xDA\xDB\xDE".contains(&request[0])
+        b"\x05\x06\x23\x24\x27\x32\x47\x56\x93\xB1\xBB\xBF\xDA\xDB\xDE".contains(&request[0])
     },
     ..DOMINO
 };

@@ -1,7 +1,7 @@
 //! The real binary as a child process.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::Arc;
 use std::thread::{self, JoinHandle};
@@ -24,8 +24,10 @@ pub struct Process {
 
 impl Process {
     /// Runs it in `folder`, with `arguments` split at blanks and no `environment` but this.
+    /// `MARKBRIDGE_BIN` may name another binary than the one that was built with the tests.
     pub fn start(folder: &Path, arguments: &str, environment: &[(&str, &str)]) -> Self {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_markbridge"));
+        let other = std::env::var_os("MARKBRIDGE_BIN");
+        let mut command = Command::new(other.unwrap_or(env!("CARGO_BIN_EXE_markbridge").into()));
         command.args(arguments.split_whitespace());
         Self::of(command, folder, environment)
     }
@@ -88,6 +90,20 @@ impl Process {
         std::fs::read_dir(format!("/proc/{}/fd", self.child.id()))
             .unwrap()
             .count()
+    }
+
+    /// The ptys among those.
+    pub fn ptys(&self) -> Vec<PathBuf> {
+        let descriptors = std::fs::read_dir(format!("/proc/{}/fd", self.child.id())).unwrap();
+        let targets = descriptors.filter_map(|entry| std::fs::read_link(entry.ok()?.path()).ok());
+        targets.filter(|it| it.starts_with("/dev/pts")).collect()
+    }
+
+    /// The number behind `key` in its `/proc` status, such as `Threads`, or `VmRSS` in KiB.
+    pub fn status(&self, key: &str) -> u64 {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
+        let (_, rest) = status.split_once(&format!("\n{key}:")).unwrap();
+        rest.split_whitespace().next().unwrap().parse().unwrap()
     }
 
     /// The processor time that it has used, in hundredths of a second.

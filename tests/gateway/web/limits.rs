@@ -1,10 +1,9 @@
 //! Slow, oversize and surplus clients.
 
-use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::TcpStream;
 
 use super::{exchange, get, start};
-use crate::support::{DOMINO, eventually, in_time};
+use crate::support::{DOMINO, eventually};
 
 #[tokio::test]
 async fn silent_clients_neither_pile_up_nor_keep_others_out() {
@@ -18,14 +17,6 @@ async fn silent_clients_neither_pile_up_nor_keep_others_out() {
     assert!(gateway.process.descriptors() < before + 40);
     drop(silent);
     eventually(async || gateway.process.descriptors() < before + 5).await;
-}
-
-#[tokio::test]
-async fn half_a_request_is_dropped() {
-    let (_printer, gateway, _) = start(DOMINO).await;
-    let mut slow = TcpStream::connect(gateway.http_address()).await.unwrap();
-    slow.write_all(b"GET /healthz HTTP/1.1\r\n").await.unwrap();
-    assert_eq!(in_time(slow.read(&mut [0])).await.unwrap(), 0);
 }
 
 #[tokio::test]

@@ -33,7 +33,7 @@ async fn exchange(address: SocketAddr, request: &str) -> String {
 }
 
 /// The body at `path`, which must exist.
-async fn get(gateway: &Gateway, path: &str) -> String {
+pub async fn get(gateway: &Gateway, path: &str) -> String {
     let request = format!("GET {path} HTTP/1.1\r\nHost: localhost\r\n\r\n");
     let answer = exchange(gateway.http_address(), &request).await;
     assert!(answer.starts_with("HTTP/1.1 200"), "{answer}");

@@ -49,6 +49,9 @@ async fn an_order_is_repeated_only_if_unacknowledged_and_without_effect() {
                 script = script.reply(verdict);
             }
             script = script.barrier().selected(after);
+            if !verdict.starts_with(ACK) {
+                script = script.selected(after);
+            }
         }
         let outcome = run(script, Command::SelectJob(13)).await;
         assert_eq!(outcome.result, result, "{verdict:?}, then {after}");
@@ -61,16 +64,50 @@ async fn the_hidden_count_tells_whether_an_unanswered_reset_happened() {
         // The box count is back where it was, or beyond, but five products passed.
         ((3, 100), (3, 105), Done),
         ((3, 100), (5, 105), Done),
-        ((0, 100), (5, 105), Done),
+        ((0, 100), (0, 100), Done),
+        ((0, 100), (2, 105), Done),
         ((3, 99_999_998), (4, 3), Done),
+        ((0, 100), (5, 105), OutcomeUnknown),
         ((3, 100), (7, 105), OutcomeUnknown),
         ((3, 100), (7, 50), OutcomeUnknown),
     ] {
         let script = start().counts(before.0, before.1).expect(CLEAR);
-        let script = script.barrier().counts(after.0, after.1);
+        let script = script.surely_counts(after.0, after.1);
         let outcome = run(script, Command::ResetCounter).await;
         assert_eq!(outcome.result, result, "{before:?} to {after:?}");
     }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_count_that_rose_from_0_was_reset_only_if_the_printer_says_so() {
+    let reset = |verdict| start().counts(0, 100).exchange(CLEAR, verdict);
+    for (script, result) in [
+        (reset(ACK).barrier().counts(5, 105), Done),
+        (reset(NAK).surely_counts(5, 105), NotVerified),
+    ] {
+        assert_eq!(run(script, Command::ResetCounter).await.result, result);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_corrupted_read_back_does_not_decide_an_unanswered_order() {
+    let lost = || start().counts(1, 100).expect(CLEAR).barrier();
+    let obeyed = lost().counts(1, 100).counts(0, 100).counts(1, 101);
+    let unheard = lost().counts(0, 100).counts(1, 100).counts(2, 101);
+    let repeated = unheard.counts(2, 101).exchange(CLEAR, ACK);
+    for script in [obeyed, repeated.barrier().counts(0, 101)] {
+        assert!(run(script, Command::ResetCounter).await.is_done());
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_corrupted_count_is_not_what_a_reset_is_held_against() {
+    let polled = start().counts(2, 822);
+    let script = polled.counts(10_000_003, 823).counts(3, 823).counts(3, 823);
+    let unheard = script.expect(CLEAR).surely_counts(3, 823);
+    let mut rig = Rig::new(&PROTOCOL, "attempts = 1", unheard);
+    rig.query("counts").await.unwrap();
+    assert_eq!(rig.run(Command::ResetCounter).await.result, Rejected);
 }
 
 #[tokio::test(start_paused = true)]
@@ -79,8 +116,7 @@ async fn a_reset_is_repeated_when_both_counts_went_on_alike() {
         let lost = start()
             .counts(before, 100)
             .expect(CLEAR)
-            .barrier()
-            .counts(after, 105);
+            .surely_counts(after, 105);
         let script = lost.counts(after, 105).exchange(CLEAR, ACK);
         let mut rig = rig(script.barrier().counts(1, 106));
         assert!(rig.run(Command::ResetCounter).await.is_done());
@@ -108,7 +144,7 @@ async fn a_line_ends_with_a_null_unless_it_is_full() {
         ("FULL", b"\x02\x12M\x01\r\n\x06\x15\nFULL\n\n\n\n\n\r"),
     ] {
         let script = start()
-            .holds(&dump(AWKWARD, 4, &["A", "OLD"]))
+            .surely_holds(&dump(AWKWARD, 4, &["A", "OLD"]))
             .exchange(order, ACK);
         let mut rig = rig(script.reads_back(&dump(AWKWARD, 4, &["A", new])));
         assert!(rig.run(text(2, new)).await.is_done(), "{new:?}");
@@ -123,7 +159,7 @@ async fn a_download_that_damages_the_message_is_not_verified() {
         (dump(AWKWARD, 40, &["?", "B"]), "line 1"),
         (dump([0; 4], 40, &["A", "B"]), "parameters"),
     ] {
-        let script = start().holds(&dump(AWKWARD, 40, &["A", "OLD"]));
+        let script = start().surely_holds(&dump(AWKWARD, 40, &["A", "OLD"]));
         let script = script.exchange(SET_LINE_2, ACK).reads_back(&after);
         let outcome = run(script, text(2, "B")).await;
         assert_eq!(outcome.result, NotVerified);
@@ -134,11 +170,12 @@ async fn a_download_that_damages_the_message_is_not_verified() {
 #[tokio::test(start_paused = true)]
 async fn text_is_not_done_if_another_message_was_selected_meanwhile() {
     let script = start()
-        .holds(&dump(AWKWARD, 40, &[]))
+        .surely_holds(&dump(AWKWARD, 40, &[]))
         .exchange(SET_LINE_2, ACK)
         .barrier();
     let mut rig = rig(script
         .exchange(ASK_MESSAGE_1, dump(AWKWARD, 40, &["", "B"]))
+        .selected(2)
         .selected(2));
     assert_eq!(rig.run(text(2, "B")).await.result, NotVerified);
     assert_eq!(rig.status().text(2), Err(Bad::Waiting));
@@ -165,7 +202,7 @@ async fn unfit_commands_send_nothing() {
 
 #[tokio::test(start_paused = true)]
 async fn the_line_length_is_the_printers_own() {
-    let mut rig = rig(start().holds(&dump(AWKWARD, 13, &[])));
+    let mut rig = rig(start().surely_holds(&dump(AWKWARD, 13, &[])));
     // The first has to ask for the length. The second sends nothing at all.
     for _ in 0..2 {
         let outcome = rig.run(text(1, &"X".repeat(14))).await;

@@ -102,7 +102,7 @@ async fn a_late_ack_does_not_start_the_read_back() {
         .expect(b"\x02\x03C\r")
         .reply_after(LATE, ACK);
     assert!(
-        run(script.barrier().counts(0, 50), Command::ResetCounter)
+        run(script.surely_counts(0, 50), Command::ResetCounter)
             .await
             .is_done()
     );

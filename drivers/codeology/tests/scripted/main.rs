@@ -6,7 +6,7 @@ mod manual;
 mod vendor;
 
 use markbridge_codeology::PROTOCOL;
-use markbridge_core::testing::{Rig, Script};
+use markbridge_core::testing::{Rig, Script, call, set, text};
 use markbridge_core::{Command, Outcome, Value};
 
 const ACK: &[u8] = b"\x06";
@@ -35,8 +35,12 @@ trait Steps {
     fn selected(self, number: u16) -> Self;
     /// The question that gets the driver in step, at first and after each order.
     fn barrier(self) -> Self;
+    /// The read-back of a reset without an ACK, which has to come twice.
+    fn surely_counts(self, boxes: u32, hidden: u32) -> Self;
     /// Message 1 is selected, and is read.
     fn holds(self, dump: &[u8]) -> Self;
+    /// The same in a command, which reads a message that is new to it twice.
+    fn surely_holds(self, dump: &[u8]) -> Self;
     /// Message 1 is read after a download, and is still selected.
     fn reads_back(self, dump: &[u8]) -> Self;
 }
@@ -54,8 +58,16 @@ impl Steps for Script {
         self.counts(999, 999)
     }
 
+    fn surely_counts(self, boxes: u32, hidden: u32) -> Self {
+        self.barrier().counts(boxes, hidden).counts(boxes, hidden)
+    }
+
     fn holds(self, dump: &[u8]) -> Self {
         self.selected(1).exchange(ASK_MESSAGE_1, dump)
+    }
+
+    fn surely_holds(self, dump: &[u8]) -> Self {
+        self.holds(dump).exchange(ASK_MESSAGE_1, dump)
     }
 
     fn reads_back(self, dump: &[u8]) -> Self {
@@ -73,19 +85,4 @@ fn rig(script: Script) -> Rig {
 
 async fn run(script: Script, command: Command) -> Outcome {
     rig(script).run(command).await
-}
-
-fn set(name: &'static str, value: impl Into<Value>) -> Command {
-    let value = value.into();
-    Command::SetVendor { name, value }
-}
-
-fn call(name: &'static str, arguments: &[Value]) -> Command {
-    let arguments = arguments.to_vec();
-    Command::CallVendor { name, arguments }
-}
-
-fn text(field: i32, text: &str) -> Command {
-    let text = text.into();
-    Command::SetText { field, text }
 }

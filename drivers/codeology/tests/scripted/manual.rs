@@ -18,7 +18,7 @@ fn download(
 #[tokio::test(start_paused = true)]
 async fn example_1_changes_the_parameters_alone() {
     let script = start()
-        .holds(&dump([150, 55, 25, 35], 40, &["BATCH 1234"]))
+        .surely_holds(&dump([150, 55, 25, 35], 40, &["BATCH 1234"]))
         .exchange([2, 8, b'M', 1, 165, 55, 25, 35, 13], ACK)
         .reads_back(&dump([165, 55, 25, 35], 40, &["BATCH 1234"]));
     assert!(run(script, set("DotSize", 165)).await.is_done());
@@ -27,7 +27,7 @@ async fn example_1_changes_the_parameters_alone() {
 #[tokio::test(start_paused = true)]
 async fn example_2_changes_one_line() {
     let script = start()
-        .holds(&dump(
+        .surely_holds(&dump(
             PARAMETERS,
             40,
             &["BATCH 1234", "SPECIAL OFFER", "10 CENTS"],
@@ -51,7 +51,7 @@ async fn example_3_ends_each_short_line_with_a_null() {
     assert_eq!(frame::encode(&faulty[2..faulty.len() - 1]).unwrap(), faulty);
 
     let script = start()
-        .holds(&dump(
+        .surely_holds(&dump(
             [150, 55, 25, 35],
             40,
             &["BATCH 1234", "SPECIAL OFFER", "10 CENTS"],

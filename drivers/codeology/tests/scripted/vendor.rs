@@ -94,7 +94,7 @@ async fn global_parameters_are_checked_on_the_selected_message() {
         let script = start()
             .exchange(b"\x02\x07G\r\n\x06\x15\r", ACK)
             .barrier()
-            .holds(&dump(held, 40, &[]));
+            .surely_holds(&dump(held, 40, &[]));
         let command = call("SetAllParameters", &AWKWARD.map(Value::from));
         assert_eq!(run(script, command).await.result, result);
     }

@@ -45,6 +45,8 @@ struct Run<'a, 'p> {
     wire: &'a mut Wire,
     progress: &'a mut Progress<'p>,
     step: ChangeoverStep,
+    /// Whether a step before this one gave the printer an order.
+    has_acted_before: bool,
 }
 
 impl Coder {
@@ -79,14 +81,11 @@ impl Coder {
             wire,
             progress,
             step: ChangeoverStep::Check,
+            has_acted_before: false,
         };
-        let (result, step) = (run.carry_out(plan).await, run.step);
-        let (mark, outcome) = match result {
+        let (mark, outcome) = match run.carry_out(plan).await {
             Ok(()) => (Mark::Done, Outcome::done(Vec::new())),
-            Err(error) => (
-                Mark::Failed(step),
-                at_step(step, Outcome::failed(&error, wire.take_acted())),
-            ),
+            Err(error) => (Mark::Failed(run.step), at_step(run.step, run.fail(error))),
         };
         // At worst, a restart reports as interrupted what has ended.
         let _outcome_stands = self.memory.store(KEY, &mark).await;
@@ -177,6 +176,18 @@ impl Run<'_, '_> {
         Ok(())
     }
 
+    /// The outcome if the present step ends with `error`.
+    fn fail(&mut self, error: Error) -> Outcome {
+        let has_acted = self.wire.take_acted();
+        match error {
+            // It is too late for "not sent", but nothing is unknown.
+            Error::Invalid(why) if self.has_acted_before && !has_acted => {
+                Outcome::new(ResultCode::Rejected, why)
+            }
+            error => Outcome::failed(&error, self.has_acted_before || has_acted),
+        }
+    }
+
     /// Stops the printer, if it can be stopped, and says whether it was printing.
     async fn stop(&mut self) -> Result<bool> {
         if !self
@@ -187,7 +198,7 @@ impl Run<'_, '_> {
         {
             return Ok(false);
         }
-        self.coder.ask(0, self.wire).await?;
+        self.coder.ask_until_sure(0, self.wire).await?;
         let was_enabled = self.coder.status.print_enabled;
         if was_enabled != Ok(false) {
             match self.order(&Command::StopPrinting).await {
@@ -223,6 +234,7 @@ impl Run<'_, '_> {
         self.coder.relabel();
         (self.progress)(self.coder.status());
         self.step = step;
+        self.has_acted_before |= self.wire.take_acted();
         self.coder.memory.store(KEY, &Mark::Running(step)).await
     }
 

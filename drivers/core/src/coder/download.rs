@@ -133,6 +133,19 @@ impl Coder {
         Ok(())
     }
 
+    /// Compares the active job with the printer again, after an order that may have altered it.
+    pub(super) async fn review_job(&mut self, wire: &mut Wire) {
+        if !matches!(self.finding, Finding::Active { .. }) {
+            return;
+        }
+        if is_gateways(&self.jobs, &self.status).is_ok() {
+            let _shows_in_status = self.inspect_job(wire).await;
+        } else {
+            // The same slot may come back with other content, so only an inspection may vouch for it.
+            self.finding = Finding::Unknown(Bad::Waiting);
+        }
+    }
+
     /// Drops a finding that was about another job than the printer now has.
     pub(super) fn follow_job(&mut self) {
         let is_outdated = match &self.finding {

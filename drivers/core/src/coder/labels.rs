@@ -5,25 +5,53 @@ use super::download::{Finding, is_gateways};
 use crate::job::Jobs;
 use crate::{Bad, Reading, Status};
 
+/// A job's number and name.
+type Label<'a> = (Reading<Option<i32>>, Reading<&'a str>);
+
+/// Where the text fields come from.
+#[derive(Clone, Copy)]
+enum Fields<'a> {
+    /// From the printer itself.
+    Own,
+    /// From the download that it holds.
+    Downloaded(&'a [String]),
+    Unknown(Bad),
+}
+
 impl Coder {
-    /// The status with its job and text as PLCs know them.
-    pub(super) fn labelled(&self) -> Status {
-        let mut status = self.status.clone();
-        let mut fields: (&[String], Bad) = (&[], Bad::Unavailable);
-        let (number, name) = match (is_gateways(&self.jobs, &status), &self.finding) {
-            (Ok(false), _) => {
-                let (number, name) = label_own_job(&self.jobs, &status);
-                status.relabel_job(number, name);
-                for field in self.own_text_fields() + 1..=self.capabilities.text_fields {
-                    status.set_text(field, Err(Bad::Unavailable));
-                }
-                return status;
+    /// Brings the status that PLCs see up to date. It runs after every query, so it works in place
+    /// and allocates only for what changed.
+    pub(super) fn relabel(&mut self) {
+        self.follow_job();
+        if self.jobs.is_empty() && !self.is_in_queue_mode {
+            self.labelled = None;
+            return;
+        }
+        let mut shown = self.labelled.take().unwrap_or_default();
+        shown.copy_all_but_job(&self.status);
+        let ((number, name), fields) = self.labels();
+        if (shown.job_number(), shown.job_name()) != (number, name) {
+            shown.relabel_job(number, name.map(str::to_owned));
+        }
+        for field in 1..=self.capabilities.text_fields {
+            let text = self.shown_text(fields, field);
+            if shown.text(field) != text {
+                shown.set_text(field, text.map(str::to_owned));
             }
+        }
+        self.labelled = Some(shown);
+    }
+
+    fn labels(&self) -> (Label<'_>, Fields<'_>) {
+        match (is_gateways(&self.jobs, &self.status), &self.finding) {
+            (Ok(false), _) => (label_own_job(&self.jobs, &self.status), Fields::Own),
             (Err(bad), _) | (_, &Finding::Unknown(bad)) => {
-                fields.1 = bad;
-                (Err(bad), Err(bad))
+                ((Err(bad), Err(bad)), Fields::Unknown(bad))
             }
-            (_, Finding::Altered) => (Ok(None), Err(Bad::Unavailable)),
+            (_, Finding::Altered) => {
+                let bad = Bad::Unavailable;
+                ((Ok(None), Err(bad)), Fields::Unknown(bad))
+            }
             (
                 _,
                 Finding::Active {
@@ -32,40 +60,43 @@ impl Coder {
                     ..
                 },
             ) => {
-                match is_text_known {
-                    true => fields.0 = &download.fields,
-                    false => fields.1 = Bad::Waiting,
-                }
-                let name = self
-                    .jobs
-                    .numbered(download.number)
-                    .and_then(|job| job.name.clone());
-                (Ok(Some(download.number)), Ok(name.unwrap_or_default()))
+                let job = self.jobs.numbered(download.number);
+                let name = job.and_then(|job| job.name.as_deref()).unwrap_or_default();
+                let fields = match is_text_known {
+                    true => Fields::Downloaded(&download.fields),
+                    false => Fields::Unknown(Bad::Waiting),
+                };
+                ((Ok(Some(download.number)), Ok(name)), fields)
             }
-        };
-        status.relabel_job(number, name);
-        for index in 0..self.capabilities.text_fields {
-            status.set_text(index + 1, fields.0.get(index).cloned().ok_or(fields.1));
         }
-        status
+    }
+
+    fn shown_text<'a>(&'a self, fields: Fields<'a>, field: usize) -> Reading<&'a str> {
+        match fields {
+            _ if self.is_in_queue_mode => Err(Bad::Unavailable),
+            Fields::Own if field <= self.own_text_fields() => self.status.text(field),
+            Fields::Downloaded(texts) if field <= texts.len() => Ok(&texts[field - 1]),
+            Fields::Unknown(bad) => Err(bad),
+            Fields::Own | Fields::Downloaded(_) => Err(Bad::Unavailable),
+        }
     }
 }
 
 /// The number and name by which a PLC would select the printer's own active job.
-fn label_own_job(jobs: &Jobs, status: &Status) -> (Reading<Option<i32>>, Reading<String>) {
-    let (own, name) = (status.job_number(), status.job_name().map(str::to_owned));
+fn label_own_job<'a>(jobs: &'a Jobs, status: &'a Status) -> Label<'a> {
+    let (own, name) = (status.job_number(), status.job_name());
     let in_slot = jobs
         .iter()
         .find(|job| own.is_ok_and(|it| it.is_some_and(|it| job.slots.contains(&it))));
-    let named = name.as_ref().ok().and_then(|name| jobs.named(name));
+    let named = name.ok().and_then(|name| jobs.named(name));
     let named = named.filter(|job| job.slots.is_empty() && job.template().is_none());
     match (in_slot, named, own, name) {
-        (Some(job), _, _, name) => (Ok(Some(job.number)), job.name.clone().map_or(name, Ok)),
-        (_, Some(job), _, name) => (Ok(Some(job.number)), name),
+        (Some(job), ..) => (Ok(Some(job.number)), job.name.as_deref().map_or(name, Ok)),
+        (_, Some(job), ..) => (Ok(Some(job.number)), name),
         // A PLC that selected this number would get the configured job, not the active one.
-        (_, _, Ok(Some(own)), name) if jobs.numbered(own).is_some() => (Ok(None), name),
+        (_, _, Ok(Some(own)), _) if jobs.numbered(own).is_some() => (Ok(None), name),
         // Without its name, nobody can tell whether it is a configured job.
-        (_, _, Ok(None), Err(bad)) => (Err(bad), Err(bad)),
-        (_, _, own, name) => (own, name),
+        (_, _, Ok(None), Err(bad)) if !jobs.is_empty() => (Err(bad), Err(bad)),
+        _ => (own, name),
     }
 }

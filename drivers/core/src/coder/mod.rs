@@ -1,6 +1,7 @@
 //! A driver together with its printer's status, and the rules that hold for every protocol.
 
 mod changeover;
+mod commands;
 mod download;
 mod jobs;
 mod labels;
@@ -10,12 +11,12 @@ use std::sync::Arc;
 use jiff::civil::DateTime;
 
 pub use self::changeover::ChangeoverStep;
-use self::download::Finding;
+use self::download::{Finding, is_gateways};
+use crate::corroborate::SecondLook;
 use crate::job::Jobs;
-use crate::tag::{Method, Role};
 use crate::{
-    Alarm, Bad, Capabilities, Command, Driver, Error, Field, Memory, Outcome, Pace, Query, Result,
-    ResultCode, Severity, State, Status, Turn, Value, Wire,
+    Alarm, Bad, Capabilities, Driver, Error, Field, Memory, Outcome, Pace, Query, Result, Severity,
+    State, Status, Turn, Wire,
 };
 
 /// Is shown the status between the steps of a long command.
@@ -90,6 +91,7 @@ impl Coder {
         }
         self.queries = queries_for(self.driver.as_ref(), &jobs);
         (self.capabilities, self.jobs) = (capabilities, jobs);
+        self.labelled = None;
         self.relabel();
     }
 
@@ -123,56 +125,14 @@ impl Coder {
     pub async fn query(&mut self, index: usize, wire: &mut Wire) -> Result<()> {
         let result = match self.queries[index].name {
             INSPECTION => self.inspect_job(wire).await,
+            _ if self.is_hidden_by_job(index) => {
+                self.status.forget_text();
+                Ok(())
+            }
             _ => self.ask(index, wire).await,
         };
         self.relabel();
         result
-    }
-
-    /// Checks and carries out `command`.
-    pub async fn execute(
-        &mut self,
-        command: &Command,
-        wire: &mut Wire,
-        progress: &mut Progress<'_>,
-    ) -> Outcome {
-        // Reading first turns a link that is already closed into "not sent".
-        if let Err(error) = self
-            .check_offered(command)
-            .and_then(|()| wire.arrived().map(drop))
-        {
-            return error.into();
-        }
-        wire.take_acted();
-        let outcome = match command {
-            Command::Changeover {
-                job,
-                reset_counter,
-                fields,
-            } => {
-                self.change_over((*job, *reset_counter, fields), wire, progress)
-                    .await
-            }
-            _ => match self.carry_out(command, wire).await {
-                Ok(outputs) => Outcome::done(outputs),
-                Err(error) => Outcome::failed(&error, wire.take_acted()),
-            },
-        };
-        if outcome.result == ResultCode::OutcomeUnknown {
-            self.doubt(command);
-        }
-        // A driver marks the job as waiting if any other vendor command may have altered it.
-        let is_vendors = matches!(
-            command,
-            Command::SetVendor { .. } | Command::CallVendor { .. }
-        );
-        let is_in_doubt = self.may_overwrite_jobs(command)
-            || is_vendors && self.status.job_number() == Err(Bad::Waiting);
-        if is_in_doubt && matches!(self.finding, Finding::Active { .. }) {
-            let _shows_in_status = self.inspect_job(wire).await;
-        }
-        self.relabel();
-        outcome
     }
 
     /// Notes whether queued records print in place of the text fields, which are bad meanwhile and
@@ -198,22 +158,6 @@ impl Coder {
             local_time: self.local_time,
         };
         (self.driver.as_mut(), turn)
-    }
-
-    async fn carry_out(&mut self, command: &Command, wire: &mut Wire) -> Result<Vec<Value>> {
-        match command {
-            Command::SelectJob(_) | Command::SelectJobByName(_) => {
-                let target = self.target(command)?;
-                self.select(&target, None, wire).await?;
-            }
-            Command::SetText { field, text } => self.set_text(*field, text, wire).await?,
-            _ => {
-                self.check(command)?;
-                let (driver, mut turn) = self.turn(wire);
-                return driver.execute(command, &mut turn).await;
-            }
-        }
-        Ok(Vec::new())
     }
 
     /// Asks one of the driver's queries.
@@ -246,6 +190,23 @@ impl Coder {
         result
     }
 
+    /// Whether a query reads only the printer's own text, in whose place a job's fields are shown.
+    fn is_hidden_by_job(&self, index: usize) -> bool {
+        matches!(self.queries[index].fills[..], [Field::Text(_)])
+            && is_gateways(&self.jobs, &self.status) == Ok(true)
+    }
+
+    /// The same for a command that acts on the answer.
+    async fn ask_until_sure(&mut self, index: usize, wire: &mut Wire) -> Result<()> {
+        let mut look = SecondLook::after(&self.status);
+        loop {
+            self.ask(index, wire).await?;
+            if look.agrees(&self.status)? {
+                return Ok(());
+            }
+        }
+    }
+
     /// Asks which job is active.
     async fn read_job(&mut self, wire: &mut Wire) -> Result<()> {
         match self
@@ -253,82 +214,8 @@ impl Coder {
             .iter()
             .position(|query| query.fills.contains(&Field::Job))
         {
-            Some(index) => self.ask(index, wire).await,
+            Some(index) => self.ask_until_sure(index, wire).await,
             None => Ok(()),
-        }
-    }
-
-    /// Refuses a command that this printer lacks.
-    fn check_offered(&self, command: &Command) -> Result<()> {
-        // With jobs of its own, the gateway may not need what the printer lacks.
-        let is_gateways = match command {
-            Command::SelectJob(number) => self.jobs.numbered(*number).is_some(),
-            Command::SelectJobByName(name) => self.jobs.named(name).is_some(),
-            Command::SetText { .. } => self.jobs.with_lines().next().is_some(),
-            _ => false,
-        };
-        let commands = self.capabilities.commands.without(self.status.unsupported);
-        match command.kind() {
-            Some(kind) if !is_gateways && !commands.contains(kind) => Err(command.lacking()),
-            _ => Ok(()),
-        }
-    }
-
-    /// Refuses a command for the driver that this printer lacks, or cannot take exactly as given.
-    pub fn check(&self, command: &Command) -> Result<()> {
-        self.check_offered(command)?;
-        match command {
-            Command::SetVendor { name, value } => {
-                let mut tags = self.capabilities.vendor_tags.iter();
-                let tag = tags.find(|tag| tag.name == *name && tag.is_writable());
-                tag.ok_or_else(|| command.lacking())?.check(value)?;
-            }
-            Command::CallVendor { name, arguments } => {
-                let method = Method::find(&self.capabilities.vendor_methods, name);
-                method.ok_or_else(|| command.lacking())?.check(arguments)?;
-            }
-            _ => {}
-        }
-        self.driver.check(command)
-    }
-
-    fn may_overwrite_jobs(&self, command: &Command) -> bool {
-        let Command::CallVendor { name, .. } = command else {
-            return false;
-        };
-        Method::find(&self.capabilities.vendor_methods, name)
-            .is_some_and(|method| method.role == Role::Service)
-    }
-
-    /// Marks bad what `command` may or may not have changed.
-    fn doubt(&mut self, command: &Command) {
-        let fields: &[Field] = match *command {
-            Command::SelectJob(_) | Command::SelectJobByName(_) => &[Field::Job],
-            Command::Changeover { .. } => changeover::TOUCHED,
-            Command::SetText { field, .. } => &[Field::Text(field.unsigned_abs() as usize)],
-            Command::ResetCounter => &[Field::ProductCount],
-            Command::StartPrinting | Command::StopPrinting => &[Field::PrintEnabled],
-            Command::StartJet | Command::StopJet => &[Field::JetOn],
-            Command::SetVendor { name, .. } => &[Field::Vendor(name)],
-            _ => &[],
-        };
-        if fields.contains(&Field::Job) {
-            self.status.forget_text();
-            self.finding = Finding::Unknown(Bad::Waiting);
-        }
-        for &field in fields {
-            self.status.mark_bad(field, Bad::Waiting);
-        }
-    }
-
-    fn relabel(&mut self) {
-        self.follow_job();
-        self.labelled = (!self.jobs.is_empty()).then(|| self.labelled());
-        if self.is_in_queue_mode {
-            let shown = self.labelled.get_or_insert_with(|| self.status.clone());
-            for field in 1..=self.capabilities.text_fields {
-                shown.set_text(field, Err(Bad::Unavailable));
-            }
         }
     }
 }

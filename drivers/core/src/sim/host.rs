@@ -7,7 +7,7 @@ use std::time::Duration;
 use jiff::civil::DateTime;
 use parking_lot::Mutex;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
-use tokio::sync::mpsc;
+use tokio::sync::{Notify, mpsc};
 use tokio::time::{Instant, MissedTickBehavior};
 
 use super::{Bench, Event, Simulator, SimulatorModel, SimulatorOptions, pick};
@@ -17,6 +17,11 @@ const TICK: Duration = Duration::from_millis(100);
 
 /// A host that has this many parts of output unread loses the next ones, as from a full buffer.
 const OUTPUT_LIMIT: usize = 4096;
+
+/// A host is not heard while it has this many parts unread. A request of six bytes can have an
+/// answer of 16 KiB, so both this and the size of one read bound the memory that a host takes.
+const BACKLOG_LIMIT: usize = 64;
+const READ_SIZE: usize = 512;
 
 type Output = mpsc::Sender<(Duration, Vec<u8>)>;
 
@@ -107,22 +112,27 @@ impl SimulatedPrinter {
             inner.hosts.retain(|host| !host.is_closed());
             inner.hosts.push(output);
         }
+        let has_spoken = Notify::new();
         let speak = async {
             while let Some((delay, bytes)) = pending.recv().await {
                 if !delay.is_zero() {
                     tokio::time::sleep(delay).await;
                 }
                 writer.write_all(&bytes).await?;
+                has_spoken.notify_one();
             }
             Ok(())
         };
         let listen = async {
-            let mut buffer = [0; 4096];
+            let mut buffer = [0; READ_SIZE];
             let mut tick = tokio::time::interval(TICK);
             tick.set_missed_tick_behavior(MissedTickBehavior::Delay);
             loop {
+                let backlog = host.upgrade().map_or(0, |it| OUTPUT_LIMIT - it.capacity());
+                let is_behind = backlog >= BACKLOG_LIMIT;
                 let bytes = tokio::select! {
-                    count = reader.read(&mut buffer) => &buffer[..count?],
+                    count = reader.read(&mut buffer), if !is_behind => &buffer[..count?],
+                    () = has_spoken.notified(), if is_behind => continue,
                     _ = tick.tick() => {
                         self.0.lock().step(None, |_, _| {});
                         continue;

@@ -38,6 +38,20 @@ pub trait Simulator: Send {
 /// A name that users can pick, and what it stands for.
 pub type Choice = (&'static str, &'static str);
 
+/// The [`Choice`] in the given field of each row of a constant table, as a constant array.
+#[macro_export]
+macro_rules! choices {
+    ($table:expr, $field:tt) => {{
+        let mut choices = [("", ""); $table.len()];
+        let mut row = 0;
+        while row < choices.len() {
+            choices[row] = $table[row].$field;
+            row += 1;
+        }
+        choices
+    }};
+}
+
 /// What a protocol's simulator offers.
 #[derive(Debug)]
 pub struct SimulatorModel {

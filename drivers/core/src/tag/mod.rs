@@ -3,10 +3,12 @@
 //! The node tree, the register map, the exports and the reference tables in the docs all come from
 //! [`tags`] and [`methods`].
 
+mod changes;
 mod method;
 mod standard;
 mod unit;
 
+pub use changes::Changes;
 pub use method::{Argument, LIST_UNCERTAIN, Method, methods};
 pub use standard::{MAX_TEXT_FIELDS, standard_tags, tags};
 pub use unit::Unit;
@@ -182,6 +184,12 @@ impl Tag {
     /// Its path below the printer, such as `Status.State`.
     pub fn path(&self) -> String {
         format!("{}.{}", self.folder.name(), self.name)
+    }
+
+    /// Its description without what that says of writing, for where it can only be read.
+    pub fn meaning(&self) -> &'static str {
+        let parts = self.description.split_once(" Writing ");
+        parts.map_or(self.description, |(meaning, _)| meaning)
     }
 
     /// Whether any role may write it.

@@ -48,6 +48,7 @@ pub fn tags(capabilities: &Capabilities) -> Vec<Tag> {
     let vendor = capabilities.vendor_tags.iter().copied();
     let mut tags: Vec<Tag> = standard.chain(text).chain(vendor).collect();
     tags.sort_by_key(|tag| tag.folder);
+    tags.shrink_to_fit();
     tags
 }
 

@@ -2,7 +2,10 @@
 //!
 //! They panic on anything unexpected, as tests should.
 
+mod commands;
 mod delay;
+mod line;
+mod record;
 mod script;
 
 use std::path::Path;
@@ -13,13 +16,17 @@ use bytes::BytesMut;
 use jiff::civil::{DateTime, datetime};
 use parking_lot::Mutex;
 
+pub use commands::{call, changeover, set, text};
 pub use delay::Delay;
+pub use line::Line;
 pub use script::Script;
 
 use crate::job::read_jobs;
 use crate::settings::{Problem, Settings};
 use crate::sim::{Action, Event, EventKind, SimulatedPrinter};
-use crate::{Coder, Command, Outcome, Protocol, Result, Status, Stream, VolatileMemory, Wire};
+use crate::{
+    Coder, Command, Outcome, Protocol, Result, Status, Stream, Value, VolatileMemory, Wire,
+};
 
 /// The local time in every [`Rig`] and [`Simulation`]: a Friday.
 pub const LOCAL_TIME: DateTime = datetime(2026, 3, 20, 14, 5, 9, 0);
@@ -143,6 +150,13 @@ impl Rig {
         self.coder
             .execute(&command, &mut self.wire, &mut |_| {})
             .await
+    }
+
+    /// Carries out a `command` that must succeed, and returns its outputs.
+    pub async fn done(&mut self, command: Command) -> Vec<Value> {
+        let outcome = self.run(command.clone()).await;
+        assert!(outcome.is_done(), "{command:?}: {outcome:?}");
+        outcome.outputs
     }
 }
 

@@ -197,7 +197,10 @@ fn configure(fake: &Fake, jobs: &str) -> (Coder, Vec<Problem>) {
     let mut capabilities = Capabilities {
         commands: CommandSet::of(&kinds),
         text_fields: 2,
-        vendor_methods: vec![Method::vendor("Erase", "Erases the download.").service()],
+        vendor_methods: vec![
+            Method::vendor("Erase", "Erases the download.").service(),
+            Method::vendor("Edit", "Alters the download."),
+        ],
         ..Capabilities::default()
     };
     let mut problems = Vec::new();
@@ -253,11 +256,13 @@ impl Line {
 
     pub async fn poll(&mut self) {
         for index in 0..self.coder.queries().len() {
-            self.coder
-                .query(index, &mut self.wire)
-                .await
-                .expect("an answer");
+            self.query(index).await;
         }
+    }
+
+    pub async fn query(&mut self, index: usize) {
+        let answer = self.coder.query(index, &mut self.wire).await;
+        answer.expect("an answer");
     }
 
     pub async fn run(&mut self, command: Command) -> Outcome {

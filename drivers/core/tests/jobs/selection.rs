@@ -122,11 +122,35 @@ async fn an_altered_job_has_no_number_until_one_is_selected() {
 }
 
 #[tokio::test]
-async fn a_service_method_that_erases_the_job_shows_at_once() {
+async fn a_vendor_method_that_alters_the_job_shows_at_once_whatever_its_role() {
+    for name in ["Erase", "Edit"] {
+        let (mut line, arguments) = (line_with_lot().await, Vec::new());
+        line.done(Command::CallVendor { name, arguments }).await;
+        assert_disowned(&mut line).await;
+    }
+}
+
+#[tokio::test]
+async fn a_slot_that_a_vendor_method_hid_is_not_vouched_for_until_it_is_inspected() {
     let mut line = line_with_lot().await;
+    line.printer().hides_job = true;
     let (name, arguments) = ("Erase", Vec::new());
     line.done(Command::CallVendor { name, arguments }).await;
+    line.printer().hides_job = false;
+    line.query(0).await;
+    assert_eq!(line.shown(), (Err(Bad::Waiting), Err(Bad::Waiting)));
+    line.poll().await;
     assert_disowned(&mut line).await;
+}
+
+#[tokio::test]
+async fn a_poll_that_finds_nothing_new_copies_no_text() {
+    let mut line = line_with_lot().await;
+    let place = |line: &Line| line.shown().1.map(str::as_ptr);
+    let before = place(&line);
+    line.query(0).await;
+    assert!(before.is_ok());
+    assert_eq!(place(&line), before);
 }
 
 #[tokio::test]

@@ -126,11 +126,11 @@ impl Dialogue {
         let closed = self.barrier(wire, order.extra_time(), |frame| {
             is_disputed |= is_verdict(&frame) && frame != verdict;
         });
-        let closed = closed.await;
+        closed.await?;
         match verdict {
             _ if is_disputed => Err(disputed()),
             Frame::Nak(code) => Err(refused(code)),
-            _ => closed,
+            _ => Ok(()),
         }
     }
 

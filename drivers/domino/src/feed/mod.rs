@@ -51,6 +51,11 @@ impl Run {
         self.tally.restart_count(products);
     }
 
+    /// Notes that a print is about to be ordered.
+    pub fn expect_print(&mut self) {
+        self.tally.expect_print();
+    }
+
     /// How many of the records `in_flight` are among the first `count` of this run.
     fn among(&self, in_flight: &Range<u64>, count: usize) -> usize {
         let end = (self.first + count as u64).min(in_flight.end);
@@ -130,6 +135,13 @@ impl Domino {
         Ok(())
     }
 
+    /// Empties the queue between runs. No read-back shows that, and an old ACK in place of a lost
+    /// order would leave records to print. So the order goes twice, which does no harm.
+    async fn empty_buffer(&mut self, turn: &mut Turn<'_>) -> Result<()> {
+        self.clear_data(turn).await?;
+        self.clear_data(turn).await
+    }
+
     /// Refuses a printer that would acknowledge prints without using up one record for each.
     async fn check_one_record_a_print(&mut self, turn: &mut Turn<'_>) -> Result<()> {
         let shelf = match (turn.status.job_number(), turn.status.job_name()) {
@@ -188,7 +200,7 @@ impl RecordFeed for Domino {
             return Err(Error::Busy(format!("the printer's state is {state}")));
         }
         self.poll(Poll::Job, turn).await?;
-        self.clear_data(turn).await?;
+        self.empty_buffer(turn).await?;
         self.check_one_record_a_print(turn).await?;
         let own = self.read_print_ack(turn).await?;
         if own != PrintAck::COUNTED {
@@ -262,7 +274,7 @@ impl RecordFeed for Domino {
 
     async fn settle(&mut self, in_flight: Range<u64>, turn: &mut Turn<'_>) -> Result<Settlement> {
         self.review(turn).await?;
-        match self.clear_data(turn).await {
+        match self.empty_buffer(turn).await {
             Err(Error::Unsupported(_)) => {}
             result => result?,
         }

@@ -154,7 +154,17 @@ impl Domino {
         turn.memory.store(KEY, &handover.counters).await
     }
 
+    /// The middle of three answers, as one may be corrupted and the number may be moving.
     async fn read_serial(&mut self, slot: i32, turn: &mut Turn<'_>) -> Result<Option<u64>> {
+        let mut answers = [None; 3];
+        for answer in &mut answers {
+            *answer = self.ask_serial(slot, turn).await?;
+        }
+        answers.sort_unstable();
+        Ok(answers[1])
+    }
+
+    async fn ask_serial(&mut self, slot: i32, turn: &mut Turn<'_>) -> Result<Option<u64>> {
         match self
             .dialogue
             .inquire(turn.wire, &Inquiry::serial(slot, 1))

@@ -6,10 +6,11 @@ mod counters;
 use std::collections::BTreeSet;
 
 use markbridge_core::job::{Holding, Job, Template};
+use markbridge_core::read_back::unread;
 use markbridge_core::{Bad, Error, Field, Result, Turn};
 
 use self::compile::{Inputs, compile};
-use crate::commands::{unread, verdict};
+use crate::commands::verdict;
 use crate::driver::Domino;
 use crate::message::{Element, Message};
 use crate::polling::Poll;

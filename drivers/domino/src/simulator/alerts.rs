@@ -1,5 +1,6 @@
 //! What can be wrong with the printer, and its codes for that.
 
+use markbridge_core::choices;
 use markbridge_core::sim::Choice;
 
 use super::reports::{Monitor, UNDEFINED};
@@ -92,7 +93,7 @@ pub const DUPLICATE: Alert = warning(
     Monitor::Interface,
 );
 
-pub const CHOICES: [Choice; FAULTS.len()] = choices!(FAULTS);
+pub const CHOICES: [Choice; FAULTS.len()] = choices!(FAULTS, choice);
 
 /// The fault called `name`.
 pub fn find(name: &str) -> Option<Alert> {

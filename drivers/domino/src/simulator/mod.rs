@@ -1,24 +1,11 @@
 //! A simulated Codenet printer with one print head.
 //!
-//! It answers the commands of the manual's sections 7 to 13, as far as the chosen model has them,
-//! and restarts on ETX. Every other command gets NAK 003. A product gets one print: settings for
-//! repeats, position and direction are kept and told, and do not show in it.
+//! It answers the commands of the manual's sections 7 to 13 and 18, as far as the chosen model has
+//! them, and restarts on ETX. Every other command gets NAK 003. A product gets one print: settings
+//! for repeats, position and direction are kept and told, and do not show in it.
 //!
 //! It shares no code with the driver, so that a misreading in one shows up against the other.
 //! Comments mark as assumed what neither the manual nor a capture settles.
-
-/// The `choice` of each row of a constant table.
-macro_rules! choices {
-    ($table:expr) => {{
-        let mut choices = [("", ""); $table.len()];
-        let mut row = 0;
-        while row < choices.len() {
-            choices[row] = $table[row].choice;
-            row += 1;
-        }
-        choices
-    }};
-}
 
 mod alerts;
 mod commands;

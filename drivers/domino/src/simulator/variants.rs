@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use markbridge_core::choices;
 use markbridge_core::sim::Choice;
 
 /// A generation of printers, oldest first.
@@ -149,7 +150,7 @@ const VARIANTS: [Variant; 10] = [
     },
 ];
 
-pub const CHOICES: [Choice; VARIANTS.len()] = choices!(VARIANTS);
+pub const CHOICES: [Choice; VARIANTS.len()] = choices!(VARIANTS, choice);
 
 /// The variant called `name`, or else the default.
 pub fn find(name: &str) -> Variant {

@@ -3,17 +3,11 @@
 use std::collections::HashSet;
 
 use markbridge_core::tag::Role;
+use markbridge_core::testing::{Line, set};
 use markbridge_core::{Bad, Command, DataType, ResultCode, Value};
 use markbridge_domino::PROTOCOL;
 
-use crate::{Plant, call};
-
-fn set(name: &'static str, value: impl Into<Value>) -> Command {
-    Command::SetVendor {
-        name,
-        value: value.into(),
-    }
-}
+use crate::call;
 
 #[test]
 fn names_and_registers_are_unique_and_service_tags_have_none() {
@@ -41,7 +35,7 @@ async fn every_tag_is_told_by_some_model_and_takes_a_write_there() {
     let tags = (PROTOCOL.capabilities)().vendor_tags;
     let mut untried: HashSet<_> = tags.iter().map(|tag| tag.name).collect();
     for variant in ["codebox", "a-series", "a-plus", "ax"] {
-        let mut plant = Plant::new(variant, "").await;
+        let mut plant = Line::polled(&PROTOCOL, variant, "").await;
         for tag in &tags {
             let Ok(old) = plant.rig.status().vendor(tag.name) else {
                 continue;
@@ -79,7 +73,7 @@ async fn every_tag_is_told_by_some_model_and_takes_a_write_there() {
 
 #[tokio::test(start_paused = true)]
 async fn a_setting_that_a_model_lacks_is_asked_once() {
-    let mut plant = Plant::new("a-plus", "").await;
+    let mut plant = Line::polled(&PROTOCOL, "a-plus", "").await;
     plant.rig.wire.take_activity();
     for name in [
         "AutoReverse",
@@ -95,7 +89,7 @@ async fn a_setting_that_a_model_lacks_is_asked_once() {
 
 #[tokio::test(start_paused = true)]
 async fn a_write_leaves_the_other_values_of_its_command_alone() {
-    let mut plant = Plant::new("a-plus", "").await;
+    let mut plant = Line::polled(&PROTOCOL, "a-plus", "").await;
     plant.done(set("RepeatPitch", 300)).await;
     plant.done(set("RepeatCount", 2)).await;
     plant.done(set("PrintDelay", 0)).await;
@@ -107,7 +101,7 @@ async fn a_write_leaves_the_other_values_of_its_command_alone() {
 
 #[tokio::test(start_paused = true)]
 async fn jobs_and_serial_numbers_are_stored_and_read_back() {
-    let mut plant = Plant::new("a-plus", "").await;
+    let mut plant = Line::polled(&PROTOCOL, "a-plus", "").await;
     let job = hex::encode_upper("A\x1Br\x1Bj1N02009901YN00500000N");
     plant.done(call!("StoreJob", 30, job.as_str())).await;
     plant
@@ -123,7 +117,7 @@ async fn jobs_and_serial_numbers_are_stored_and_read_back() {
     );
     plant.done(call!("SetSerialNumber", 30, 1, "42")).await;
     plant.done(Command::SelectJob(30)).await;
-    assert_eq!(plant.print(), ["A", "42"]);
+    assert_eq!(plant.print().await, ["A", "42"]);
     assert_eq!(
         plant.done(call!("ReadSerialNumber", 30, 1)).await,
         ["43".into()]
@@ -134,7 +128,7 @@ async fn jobs_and_serial_numbers_are_stored_and_read_back() {
 
 #[tokio::test(start_paused = true)]
 async fn the_history_is_taken_once_among_unsolicited_reports() {
-    let mut plant = Plant::new("chatty", "").await;
+    let mut plant = Line::polled(&PROTOCOL, "chatty", "").await;
     plant.done(set("ReportedMonitors", 7)).await;
     for active in [true, false] {
         plant
@@ -153,7 +147,7 @@ async fn the_history_is_taken_once_among_unsolicited_reports() {
 
 #[tokio::test(start_paused = true)]
 async fn the_set_up_methods_are_taken_by_an_a_series_plus() {
-    let mut plant = Plant::new("a-plus", "").await;
+    let mut plant = Line::polled(&PROTOCOL, "a-plus", "").await;
     // One black dot: the file header, the image header, two colours and one row.
     let bitmap = "424D 42000000 00000000 3E000000
         28000000 01000000 01000000 0100 0100 00000000 04000000 00000000 00000000 02000000 00000000
@@ -206,7 +200,7 @@ async fn the_set_up_methods_are_taken_by_an_a_series_plus() {
 
 #[tokio::test(start_paused = true)]
 async fn a_codebox_has_fonts_a_second_counter_and_a_restart() {
-    let mut plant = Plant::new("codebox", "").await;
+    let mut plant = Line::polled(&PROTOCOL, "codebox", "").await;
     let font = "7F".repeat(240);
     plant
         .done(call!("StoreCharacterSet", 2, "B", font.as_str()))
@@ -229,7 +223,7 @@ async fn a_codebox_has_fonts_a_second_counter_and_a_restart() {
             .unwrap()
             .starts_with("Day\t01\nDayOfYear\t091\nYear\t2026")
     );
-    plant.print();
+    plant.print().await;
     plant.done(call!("ResetCounter2")).await;
     assert_eq!(plant.rig.status().vendor("Counter2"), Ok(0.into()));
     for command in [
@@ -245,12 +239,12 @@ async fn a_codebox_has_fonts_a_second_counter_and_a_restart() {
         ResultCode::OutcomeUnknown
     );
     plant.rig.poll().await;
-    assert_eq!(plant.print(), [""; 0]);
+    assert_eq!(plant.print().await, [""; 0]);
 }
 
 #[tokio::test(start_paused = true)]
 async fn the_front_panel_of_a_codebox_3_keeps_files_and_switches_the_jet() {
-    let mut plant = Plant::new("codebox-3", "front_panel = true").await;
+    let mut plant = Line::polled(&PROTOCOL, "codebox-3", "front_panel = true").await;
     plant
         .done(call!("WriteFile", "b:lot.txt", "00 03 1B FF"))
         .await;
@@ -301,7 +295,7 @@ async fn the_front_panel_of_a_codebox_3_keeps_files_and_switches_the_jet() {
 
 #[tokio::test(start_paused = true)]
 async fn unfit_calls_send_nothing() {
-    let mut plant = Plant::new("codebox-3", "front_panel = true").await;
+    let mut plant = Line::polled(&PROTOCOL, "codebox-3", "front_panel = true").await;
     plant.rig.wire.take_activity();
     for command in [
         call!("StoreJob", 1, "41 04 1B 52 04"),
@@ -324,7 +318,7 @@ async fn unfit_calls_send_nothing() {
     }
     assert_eq!(plant.rig.wire.take_activity().requests, 0);
     assert_eq!(
-        plant.on_the_panel(call!("ToggleJet")).await.result,
+        plant.panel().run(call!("ToggleJet")).await.result,
         ResultCode::Unsupported
     );
     assert_eq!(plant.simulation.actions(), []);

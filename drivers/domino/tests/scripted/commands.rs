@@ -105,6 +105,23 @@ async fn an_acknowledged_command_without_effect_is_not_verified() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_switch_is_in_doubt_only_if_its_order_went_out() {
+    let mut rig = rig(Script::new().ready().expect(frame("Q1N")));
+    rig.query("status").await.unwrap();
+    let outcome = rig.run(Command::StopPrinting).await;
+    assert_eq!(outcome.result, ResultCode::OutcomeUnknown);
+    assert_eq!(rig.status().print_enabled, Err(Bad::Waiting));
+
+    let script = Script::new().ready().expect(frame("T1?"));
+    let mut rig = crate::rig(script.expect(frame("A?")));
+    rig.query("status").await.unwrap();
+    rig.query("count").await.unwrap_err();
+    let outcome = rig.run(Command::StopPrinting).await;
+    assert_eq!(outcome.result, ResultCode::Offline);
+    assert_eq!(rig.status().print_enabled, Ok(true));
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_refused_read_back_is_not_a_refused_command() {
     let script = Script::new().barrier().acks("P1002").refuses("ON1?", "051");
     let mut rig = rig(script);

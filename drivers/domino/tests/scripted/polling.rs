@@ -78,6 +78,20 @@ async fn an_alert_in_both_tables_is_one_alarm_as_grave_as_the_lamp() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn an_undefined_alert_is_no_second_alarm_if_the_panel_names_it() {
+    for (panel, list, codes) in [
+        ("O105102", "O2019991", &[51][..]),
+        ("O105102", "O20299919991", &[51, 999]),
+        ("O103602", "O20210719991", &[36, 999]),
+        ("O100102", "O2019991", &[999]),
+    ] {
+        let script = Script::new().answers("O1?", panel).answers("O2?", list);
+        let alarms = after("alarms", script).await.alarms.unwrap();
+        assert_eq!(Vec::from_iter(alarms.iter().map(|it| it.code)), codes);
+    }
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_list_of_alerts_tells_all_that_is_wrong() {
     let script = Script::new().answers("O1?", "O101104");
     let status = after("alarms", script.answers("O2?", "O20210712260")).await;

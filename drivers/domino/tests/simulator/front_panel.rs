@@ -57,5 +57,5 @@ fn the_dot_code_example_prints() {
 fn a_printer_without_the_panel_restarts_on_the_closing_etx() {
     let line = &mut Line::new("codebox");
     ask(line, "S", "");
-    assert_eq!(line.obeyed(), [(Action::Other, "software reset")]);
+    assert_eq!(line.bench.orders(), [(Action::Other, "software reset")]);
 }

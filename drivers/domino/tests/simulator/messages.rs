@@ -227,6 +227,6 @@ fn a_faulty_message_gets_its_code_and_is_not_stored() {
         let mut line = Line::new(variant);
         line.talk(&[(&format!("S009{text}"), &format!("\x15{code:03}"))]);
         line.talk(&[("S009?", "\x15017")]);
-        assert_eq!(line.obeyed(), []);
+        assert_eq!(line.bench.orders(), []);
     }
 }

@@ -34,7 +34,10 @@ fn a_setting_is_recorded_and_told_in_its_models_width() {
     ] {
         let mut line = Line::new(variant);
         line.talk(&[(set, ACK), (query, told)]);
-        assert!(matches!(line.obeyed()[..], [(Action::Other, _)]), "{set}");
+        assert!(
+            matches!(line.bench.orders()[..], [(Action::Other, _)]),
+            "{set}"
+        );
     }
 }
 

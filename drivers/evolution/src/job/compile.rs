@@ -160,7 +160,9 @@ impl<'a> Compiler<'a, '_> {
             }
             &PartKind::Clock { part: which, days } => self.clock(part, which, days)?,
             &PartKind::Counter { digits } => {
-                self.message.counter = Some(part);
+                if self.message.counter.replace(part).is_some() {
+                    return Err(part.refuse("this printer prints one counter in a message"));
+                }
                 self.need(&table::COUNT_DOWN, false, None);
                 self.need(&table::LOT_SIZE, 0, None);
                 self.need(&table::SEQUENCE_ROLLOVER, table::MOST_SEQUENCE, None);

@@ -4,11 +4,12 @@
 //! can be known is checked first, and printing is off while the message is part old and part new.
 
 use markbridge_core::job::{Holding, Job};
+use markbridge_core::read_back::not_verified;
 use markbridge_core::{Bad, Error, Result, Turn, Value};
 
 use super::compile::compile;
 use super::message::{Layout, Message};
-use crate::commands::{Effect, not_verified};
+use crate::commands::Effect;
 use crate::driver::Evolution;
 use crate::lines::print_alike;
 use crate::request::{Line, Order, Question};
@@ -34,7 +35,6 @@ impl Evolution {
         fields: &[String],
         turn: &mut Turn<'_>,
     ) -> Result<Holding> {
-        self.has_jobs = true;
         let model = self.known_configuration(turn).await?;
         let compared = async {
             let message = compile(job, fields, Some(model))?;
@@ -58,7 +58,6 @@ impl Evolution {
         fields: &[String],
         turn: &mut Turn<'_>,
     ) -> Result<()> {
-        self.has_jobs = true;
         let message = compile(job, fields, Some(self.known_configuration(turn).await?))?;
         self.check_station(&message, turn).await?;
         let mut steps = self.steps(&message, turn).await?;
@@ -100,6 +99,7 @@ impl Evolution {
             true => error,
             false => not_verified(format!("it did not store the message: {error}")),
         })?;
+        self.dialogue.confirm(turn.wire).await?;
         turn.status.set_job(Ok(None), Err(Bad::Unavailable));
         self.finish(pauses, turn).await
     }

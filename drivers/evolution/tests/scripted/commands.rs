@@ -22,8 +22,12 @@ async fn an_acknowledged_stop_that_did_nothing_is_not_verified() {
 #[tokio::test(start_paused = true)]
 async fn an_unanswered_stop_is_repeated_only_if_it_did_nothing() {
     let lost = || Script::new().answers("8", "01").expect(frame("800"));
-    let unheard = lost().answers("#", EV_2).ready().acks("800");
-    for script in [lost().answers("#", EV_2), unheard] {
+    // The read-back has to come twice, as the first may be corrupted.
+    let looks = |first| lost().answers("#", EV_2).answers("8", first);
+    let obeyed = [looks("00"), looks("01").answers("8", "00")];
+    let unheard = [looks("01"), looks("00").answers("8", "01")];
+    let repeated = unheard.map(|script| script.ready().acks("800"));
+    for script in obeyed.into_iter().chain(repeated) {
         let mut rig = rig(script.status("00", EV_2, "0", "00"));
         assert!(rig.run(Command::StopPrinting).await.is_done());
     }
@@ -57,11 +61,11 @@ async fn a_trigger_is_an_order_although_it_looks_like_a_query() {
         (done, ResultCode::Done, 0),
         (idle().expect(query("6")), ResultCode::OutcomeUnknown, 0),
         (
-            Script::new().ready().refuses("6\x01", 3, 1),
+            Script::new().ready().rejects("6\x01", 3, 1),
             ResultCode::Rejected,
             3,
         ),
-        (idle().refuses("6\x01", 8, 7), ResultCode::Rejected, 8),
+        (idle().rejects("6\x01", 8, 7), ResultCode::Rejected, 8),
         (
             Script::new().status("00", EV_2, "2", "00"),
             ResultCode::Rejected,

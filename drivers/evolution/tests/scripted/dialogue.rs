@@ -52,6 +52,7 @@ async fn ack_and_nak_count_with_and_without_the_letter() {
         let script = Script::new()
             .answers("8", "00")
             .exchange(frame("801"), frame(&format!("{letter}\x158")))
+            .answers("U", "0")
             .exchange(frame("801"), frame(&format!("{letter}{ACK}")));
         assert!(
             rig(script.ready())
@@ -63,14 +64,31 @@ async fn ack_and_nak_count_with_and_without_the_letter() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_verdict_does_not_count_while_another_has_begun() {
+    let trigger = |copy: String, truth: String| {
+        let heard = format!("{copy}{}", &truth[..3]);
+        Script::new().ready().exchange(query("6"), heard)
+    };
+    for script in [
+        trigger(frame(ACK), nak(3)).answers("/", "00000000000001\r"),
+        trigger(nak(3), frame(ACK)),
+    ] {
+        let outcome = rig(script).run(Command::TriggerPrint).await;
+        assert_eq!(outcome.result, ResultCode::OutcomeUnknown);
+    }
+}
+
+#[tokio::test(start_paused = true)]
 async fn the_echo_of_a_download_is_not_its_read_back() {
     let script = Script::new()
         .answers("8", "00")
         .expect(frame("801"))
         .reply_after(LATE, frame("801") + &frame(ACK))
         .answers("#", EV_2)
+        .answers("8", "00")
         .status("00", EV_2, "0", "00")
-        .exchange(frame("801"), frame("801") + &nak(1));
+        .exchange(frame("801"), frame("801") + &nak(1))
+        .answers("U", "0");
     let mut rig = rig(script);
     assert_eq!(
         rig.run(Command::StartPrinting).await.result,

@@ -15,7 +15,7 @@ fn objects(script: Script, objects: &str) -> Script {
 
 fn holding(text: &str, old: &str) -> Script {
     let script = Script::new().answers("#", EV_2);
-    objects(script.answers("$", &format!("{text}\r")), old)
+    objects(objects(script.answers("$", &format!("{text}\r")), old), old)
 }
 
 fn replaces(script: Script, new: &str) -> Script {
@@ -55,11 +55,11 @@ async fn a_full_buffer_leaves_the_objects_alone() {
 #[tokio::test(start_paused = true)]
 async fn refused_text_gets_its_old_objects_back() {
     let refused =
-        || replaces(holding("EXP 12", DATED).answers("R", "00"), PLAIN).refuses("$LOT 7\r", 6, 1);
+        || replaces(holding("EXP 12", DATED).answers("R", "00"), PLAIN).rejects("$LOT 7\r", 6, 1);
     for (script, result) in [
         (replaces(refused(), DATED), ResultCode::Rejected),
         (
-            refused().refuses(&format!("{DATED}\r"), 1, 1),
+            refused().rejects(&format!("{DATED}\r"), 1, 1),
             ResultCode::NotVerified,
         ),
     ] {

@@ -7,7 +7,7 @@ mod manual;
 mod polling;
 
 use markbridge_core::Command;
-use markbridge_core::testing::{Rig, Script};
+use markbridge_core::testing::{Rig, Script, text};
 use markbridge_evolution::PROTOCOL;
 
 const ACK: &str = "\x06";
@@ -36,6 +36,8 @@ trait Station {
     fn acks(self, order: &str) -> Self;
     /// Refuses `request` that many `times`.
     fn refuses(self, request: &str, code: u8, times: usize) -> Self;
+    /// The same for an order, with the question after each NAK that shows it to be the only answer.
+    fn rejects(self, order: &str, code: u8, times: usize) -> Self;
     fn status(self, control: &str, configuration: &str, flags: &str, errors: &str) -> Self;
     fn ready(self) -> Self;
 }
@@ -53,6 +55,12 @@ impl Station for Script {
         (0..times).fold(self, |script, _| script.exchange(frame(request), nak(code)))
     }
 
+    fn rejects(self, order: &str, code: u8, times: usize) -> Self {
+        (0..times).fold(self, |script, _| {
+            script.refuses(order, code, 1).answers("U", "0")
+        })
+    }
+
     fn status(self, control: &str, configuration: &str, flags: &str, errors: &str) -> Self {
         self.answers("8", control)
             .answers("#", configuration)
@@ -67,9 +75,4 @@ impl Station for Script {
 
 fn rig(script: Script) -> Rig {
     Rig::new(&PROTOCOL, "", script)
-}
-
-fn text(field: i32, text: &str) -> Command {
-    let text = text.into();
-    Command::SetText { field, text }
 }

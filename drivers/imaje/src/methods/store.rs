@@ -14,13 +14,8 @@ use crate::request::{Order, Question, job_number};
 /// What the printer reports for a transfer to its print unit that has begun.
 const TRANSFER_RUNS: u8 = 0x0F;
 
-fn bytes_of(argument: &Value) -> Result<Vec<u8>> {
-    let digits: String = argument.text()?.split_whitespace().collect();
-    hex::decode(digits).map_err(|why| Error::Invalid(format!("that is not hexadecimal: {why}")))
-}
-
 fn job_of(argument: &Value) -> Result<Message> {
-    let message = Message::decode(&bytes_of(argument)?)?;
+    let message = Message::decode(&argument.bytes()?)?;
     job_number(message.number.into())?;
     refuse_gateways(message.name.as_bytes())?;
     message.encode().map(|_| message)
@@ -107,7 +102,7 @@ impl Imaje {
     pub(super) async fn write_file(&mut self, file: &Value, turn: &mut Turn<'_>) -> Result<()> {
         const HEADER: u8 = 0x01;
         const DATA: u8 = 0x02;
-        let file = bytes_of(file)?;
+        let file = file.bytes()?;
         let size = file
             .first_chunk()
             .map(|&it| u32::from_be_bytes(it) as usize);

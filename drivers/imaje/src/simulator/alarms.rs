@@ -1,5 +1,6 @@
 //! Faults and warnings.
 
+use markbridge_core::choices;
 use markbridge_core::sim::Choice;
 
 /// The words of the answer to 24h, in order.
@@ -96,15 +97,7 @@ const RAISABLE: [(Choice, Alarm); 9] = [
     ),
 ];
 
-pub const CHOICES: [Choice; RAISABLE.len()] = {
-    let mut choices = [("", ""); RAISABLE.len()];
-    let mut row = 0;
-    while row < RAISABLE.len() {
-        choices[row] = RAISABLE[row].0;
-        row += 1;
-    }
-    choices
-};
+pub const CHOICES: [Choice; RAISABLE.len()] = choices!(RAISABLE, 0);
 
 pub fn find(name: &str) -> Option<Alarm> {
     let row = RAISABLE.iter().find(|(choice, _)| choice.0 == name);

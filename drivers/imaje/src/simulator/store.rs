@@ -34,6 +34,10 @@ impl Store {
             .find(|job| job.header.name.as_bytes() == name)
     }
 
+    pub fn number_of(&self, name: &str) -> Option<u16> {
+        self.named(name.as_bytes()).map(|job| job.header.number)
+    }
+
     /// The library's job of this number.
     pub fn listed(&self, number: u16) -> Option<&Job> {
         self.jobs

@@ -7,7 +7,7 @@ mod polling;
 mod records;
 mod vendor;
 
-use markbridge_core::testing::{Rig, Script, hex};
+use markbridge_core::testing::{Rig, Script, hex, text};
 use markbridge_core::{Command, Outcome};
 use markbridge_imaje::PROTOCOL;
 
@@ -84,9 +84,4 @@ fn in_step() -> Script {
 
 async fn run(script: Script, command: Command) -> Outcome {
     rig(script).run(command).await
-}
-
-fn text(field: i32, text: &str) -> Command {
-    let text = text.into();
-    Command::SetText { field, text }
 }

@@ -1,8 +1,8 @@
 //! Jobs with `lines`, and changeovers.
 
+use markbridge_core::Bad;
 use markbridge_core::job::Template;
-use markbridge_core::testing::{LOCAL_TIME, problems};
-use markbridge_core::{Bad, VolatileMemory};
+use markbridge_core::testing::{LOCAL_TIME, Line, changeover, problems};
 use markbridge_imaje::format::{Element, Message};
 use markbridge_imaje::request::Order;
 use tokio::io::AsyncWriteExt;
@@ -16,51 +16,6 @@ const JOBS: &str = "job = [
     { number = 6, slot = [20, 21], lines = ['{text1}/{text2}'] },
     { number = 7, name = 'ABSENT', fields = 0 },
 ]";
-
-struct Line {
-    simulation: Simulation,
-    memory: VolatileMemory,
-    rig: Rig,
-}
-
-impl Line {
-    async fn new(variant: &str, settings: &str) -> Self {
-        let (simulation, memory) = (
-            Simulation::new(&PROTOCOL, variant),
-            VolatileMemory::default(),
-        );
-        let mut rig = Rig::with_memory(&PROTOCOL, settings, simulation.connect(), &memory);
-        rig.poll().await;
-        Self {
-            simulation,
-            memory,
-            rig,
-        }
-    }
-
-    async fn restart(&mut self, settings: &str) {
-        self.rig = Rig::with_memory(&PROTOCOL, settings, self.simulation.connect(), &self.memory);
-        self.rig.poll().await;
-    }
-
-    async fn change(&mut self, job: i32, fields: &str) {
-        done(&mut self.rig, changeover(job, fields)).await;
-    }
-
-    fn print(&self) -> Vec<String> {
-        let before = self.simulation.prints().len();
-        self.simulation.printer.product();
-        self.simulation.prints()[before..].concat()
-    }
-}
-
-fn changeover(job: i32, fields: &str) -> Command {
-    Command::Changeover {
-        job,
-        reset_counter: true,
-        fields: fields.into(),
-    }
-}
 
 #[tokio::test(start_paused = true)]
 async fn each_template_prints_as_its_preview() {
@@ -114,16 +69,17 @@ async fn each_template_prints_as_its_preview() {
     ];
     for (variant, _) in PROTOCOL.simulator.variants {
         for (lines, fields) in &templates {
-            let mut line = Line::new(
+            let mut line = Line::polled(
+                &PROTOCOL,
                 variant,
                 &format!("[[job]]\nnumber = 9\nslot = 3\nlines = {lines:?}"),
             )
             .await;
-            line.change(9, fields).await;
+            line.done(changeover(9, fields)).await;
             let fields: Vec<String> = fields.split('\t').map(String::from).collect();
             for count in 1..3 {
                 assert_eq!(
-                    line.print(),
+                    line.print().await,
                     Template::parse(lines)
                         .unwrap()
                         .preview(&fields, LOCAL_TIME, count)
@@ -165,7 +121,7 @@ fn what_the_printer_cannot_print_is_refused_with_its_place() {
 #[tokio::test(start_paused = true)]
 async fn a_counter_goes_on_across_jobs_restarts_and_new_lines() {
     for settings in [JOBS.to_owned(), JOBS.replace("[20, 21]", "20")] {
-        let mut line = Line::new("9450", &settings).await;
+        let mut line = Line::polled(&PROTOCOL, "9450", &settings).await;
         for (job, fields, printed) in [
             (5, "A", ["LOT A", "N 00001"].as_slice()),
             (5, "B", &["LOT B", "N 00002"]),
@@ -174,28 +130,31 @@ async fn a_counter_goes_on_across_jobs_restarts_and_new_lines() {
             (1, "F\tG", &["BEANS", "F", "G"]),
             (5, "H", &["LOT H", "N 00004"]),
         ] {
-            line.change(job, fields).await;
-            assert_eq!(line.print(), printed);
-            line.restart(&settings).await;
+            line.done(changeover(job, fields)).await;
+            assert_eq!(line.print().await, printed);
+            line.restart().poll().await;
             assert_eq!(line.rig.status().job_number(), Ok(Some(job)));
         }
-        line.restart(&settings.replace("LOT", "BATCH")).await;
+        line.restart_with(&settings.replace("LOT", "BATCH"))
+            .poll()
+            .await;
         assert_eq!(line.rig.status().job_number(), Ok(None));
-        done(&mut line.rig, Command::SelectJob(5)).await;
-        assert_eq!(line.print(), ["BATCH ", "N 01005"]);
+        line.done(Command::SelectJob(5)).await;
+        assert_eq!(line.print().await, ["BATCH ", "N 01005"]);
     }
 }
 
 #[tokio::test(start_paused = true)]
 async fn no_number_repeats_while_products_pass_during_downloads() {
-    let mut line = Line::new("9450", JOBS).await;
+    let mut line = Line::polled(&PROTOCOL, "9450", JOBS).await;
     for round in 0..6 {
-        line.restart(&JOBS.replace("LOT", &format!("LOT{round}")))
+        line.restart_with(&JOBS.replace("LOT", &format!("LOT{round}")))
+            .poll()
             .await;
         let printer = line.simulation.printer.clone();
         line.rig.wire.observe(move |_, _| printer.product());
         for job in [5, 6, 5, 1, 5] {
-            done(&mut line.rig, Command::SelectJob(job)).await;
+            line.done(Command::SelectJob(job)).await;
         }
     }
     let prints = line.simulation.prints().concat();
@@ -208,23 +167,23 @@ async fn no_number_repeats_while_products_pass_during_downloads() {
 
 #[tokio::test(start_paused = true)]
 async fn no_lot_number_prints_after_a_power_cycle() {
-    let mut line = Line::new("9450", JOBS).await;
-    line.change(5, "OLD").await;
+    let mut line = Line::polled(&PROTOCOL, "9450", JOBS).await;
+    line.done(changeover(5, "OLD")).await;
     let (field, text) = (1, "NEW".into());
-    done(&mut line.rig, Command::SetText { field, text }).await;
-    assert_eq!(line.print(), ["LOT NEW", "N 00001"]);
+    line.done(Command::SetText { field, text }).await;
+    assert_eq!(line.print().await, ["LOT NEW", "N 00001"]);
     line.simulation.printer.power_cycle();
-    line.restart(JOBS).await;
-    done(&mut line.rig, Command::StartJet).await;
+    line.restart().poll().await;
+    line.done(Command::StartJet).await;
     assert_eq!(state_later(&mut line.rig).await, State::Ready);
-    assert_eq!(line.print(), ["LOT ", "N 00002"]);
+    assert_eq!(line.print().await, ["LOT ", "N 00002"]);
     assert_eq!(line.rig.status().text(1), Err(Bad::Waiting));
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_job_edited_on_the_printer_is_no_longer_the_gateways() {
-    let mut line = Line::new("9450", JOBS).await;
-    line.change(6, "A\tB").await;
+    let mut line = Line::polled(&PROTOCOL, "9450", JOBS).await;
+    line.done(changeover(6, "A\tB")).await;
     let stored = call(&mut line.rig, "ReadJob", vec![20.into()]).await;
     let mut job = Message::decode(&hex::decode(stored).unwrap()).unwrap();
     job.lines[0][0].elements[0] = Element::Variable(1, vec![Element::Text("STALE".into())]);
@@ -235,16 +194,16 @@ async fn a_job_edited_on_the_printer_is_no_longer_the_gateways() {
         .await
         .unwrap();
     tokio::time::sleep(Duration::from_secs(1)).await;
-    line.restart(JOBS).await;
-    assert_eq!(line.print(), ["STALE/"]);
+    line.restart().poll().await;
+    assert_eq!(line.print().await, ["STALE/"]);
     assert_eq!(line.rig.status().job_number(), Ok(None));
-    line.change(6, "\tC").await;
-    assert_eq!(line.print(), ["/C"]);
+    line.done(changeover(6, "\tC")).await;
+    assert_eq!(line.print().await, ["/C"]);
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_failed_changeover_leaves_printing_stopped_unless_nothing_was_sent() {
-    let mut line = Line::new("9450", JOBS).await;
+    let mut line = Line::polled(&PROTOCOL, "9450", JOBS).await;
     assert_eq!(
         line.rig
             .run(changeover(5, "\u{1C}\u{1}\u{1C}"))
@@ -257,5 +216,5 @@ async fn a_failed_changeover_leaves_printing_stopped_unless_nothing_was_sent() {
     assert_eq!(line.simulation.actions(), []);
     assert_eq!(line.rig.run(changeover(7, "")).await.failed_step, 3);
     assert_eq!(line.rig.status().state, State::Idle);
-    assert!(line.print().is_empty());
+    assert!(line.print().await.is_empty());
 }

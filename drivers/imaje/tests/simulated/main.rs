@@ -25,14 +25,6 @@ async fn on_each(test: impl AsyncFn(&Simulation, &mut Rig)) {
     }
 }
 
-async fn done(rig: &mut Rig, command: Command) {
-    assert_eq!(
-        rig.run(command.clone()).await.message,
-        "done",
-        "{command:?}"
-    );
-}
-
 async fn state_later(rig: &mut Rig) -> State {
     tokio::time::sleep(Duration::from_secs(60)).await;
     rig.poll().await.state
@@ -58,7 +50,7 @@ async fn polling_fills_every_tag_and_causes_no_action() {
 async fn each_command_is_obeyed_once() {
     on_each(async |simulation, rig| {
         let (field, text) = (1, "LOT 7".into());
-        done(rig, Command::ResetCounter).await;
+        rig.done(Command::ResetCounter).await;
         let (commands, actions): (Vec<_>, Vec<_>) = [
             (Command::StopPrinting, Action::StopPrinting),
             (Command::SelectJob(2), Action::SelectJob),
@@ -70,7 +62,7 @@ async fn each_command_is_obeyed_once() {
         .into_iter()
         .unzip();
         for command in commands {
-            done(rig, command).await;
+            rig.done(command).await;
         }
         assert_eq!(simulation.actions(), actions);
         assert!(simulation.prints()[0].concat().contains("LOT 7"));
@@ -90,7 +82,7 @@ async fn every_listed_job_can_be_selected_and_no_other() {
         let jobs = outputs[0].text().unwrap();
         assert!(jobs.lines().count() > 1);
         for (number, name) in jobs.lines().map(|line| line.split_once('\t').unwrap()) {
-            done(rig, Command::SelectJobByName(name.into())).await;
+            rig.done(Command::SelectJobByName(name.into())).await;
             assert_eq!(rig.status().job_number(), Ok(number.parse().ok()));
         }
         assert!(!rig.run(Command::SelectJob(77)).await.is_done());
@@ -106,10 +98,10 @@ async fn every_listed_job_can_be_selected_and_no_other() {
 #[tokio::test(start_paused = true)]
 async fn a_stopped_printer_does_not_print_when_its_jet_comes_up() {
     on_each(async |simulation, rig| {
-        done(rig, Command::StopPrinting).await;
-        done(rig, Command::StopJet).await;
+        rig.done(Command::StopPrinting).await;
+        rig.done(Command::StopJet).await;
         assert_eq!(state_later(rig).await, State::Stopped);
-        done(rig, Command::StartJet).await;
+        rig.done(Command::StartJet).await;
         assert_eq!(rig.status().state, State::Starting);
         assert_eq!(state_later(rig).await, State::Idle);
         simulation.printer.product();
@@ -132,7 +124,7 @@ async fn every_fault_is_named_and_clears() {
                 alarm.severity == Severity::Fault
             );
             simulation.printer.set_fault(fault, false).unwrap();
-            done(rig, Command::AcknowledgeAlarms).await;
+            rig.done(Command::AcknowledgeAlarms).await;
             assert_eq!(state_later(rig).await, State::Ready, "{fault}");
         }
     })

@@ -1,6 +1,7 @@
 //! The record feed.
 
-use markbridge_core::{FeedState, Settlement, VolatileMemory};
+use markbridge_core::testing::Line;
+use markbridge_core::{FeedState, Settlement};
 
 use super::*;
 
@@ -86,7 +87,7 @@ async fn a_queue_emptied_by_a_power_cycle_does_not_count_as_printed() {
             std::mem::swap(&mut fresh.coder, &mut rig.coder);
             fresh
         };
-        done(rig, Command::StartJet).await;
+        rig.done(Command::StartJet).await;
         assert_eq!(state_later(rig).await, State::Ready);
         pass(simulation, 9);
         assert_eq!(feed!(rig, progress, 1..6), FeedState::Broken);
@@ -100,25 +101,24 @@ async fn a_queue_emptied_by_a_power_cycle_does_not_count_as_printed() {
 async fn a_restart_takes_back_what_waits_and_a_second_settling_claims_nothing() {
     // The last three never reach the printer.
     for (in_flight, unprinted) in [(1..11, 5), (1..14, 5)] {
-        let (simulation, memory) = (
-            Simulation::new(&PROTOCOL, "9450"),
-            VolatileMemory::default(),
-        );
-        let mut rig = Rig::with_memory(&PROTOCOL, "", simulation.connect(), &memory);
-        feed!(rig, begin, 1);
-        feed!(rig, send, 1, &codes(1..11));
-        pass(&simulation, 4);
-        rig = Rig::with_memory(&PROTOCOL, "", simulation.connect(), &memory);
+        let mut line = Line::new(&PROTOCOL, "9450", "");
+        feed!(line.rig, begin, 1);
+        feed!(line.rig, send, 1, &codes(1..11));
+        line.products(4);
+        line.restart();
         assert_eq!(
-            feed!(rig, settle, in_flight.clone()),
+            feed!(line.rig, settle, in_flight.clone()),
             Settlement {
                 printed: 4,
                 unprinted
             }
         );
-        pass(&simulation, 4);
-        assert_eq!(feed!(rig, settle, in_flight.clone()), Settlement::default());
-        assert_eq!(printed_codes(&simulation), codes(1..5));
+        line.products(4);
+        assert_eq!(
+            feed!(line.rig, settle, in_flight.clone()),
+            Settlement::default()
+        );
+        assert_eq!(printed_codes(&line.simulation), codes(1..5));
     }
 }
 

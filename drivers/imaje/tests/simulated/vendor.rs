@@ -75,13 +75,10 @@ async fn settings_and_tables_are_written_and_read_back() {
             ("FirstWeekday", 6.into()),
             ("SuppressLeadingZero", true.into()),
         ] {
-            done(
-                rig,
-                Command::SetVendor {
-                    name,
-                    value: value.clone(),
-                },
-            )
+            rig.done(Command::SetVendor {
+                name,
+                value: value.clone(),
+            })
             .await;
             assert_eq!(rig.status().vendor(name), Ok(value));
         }
@@ -126,7 +123,7 @@ async fn jobs_are_stored_replaced_loaded_and_deleted() {
             )
             .await;
             assert_eq!(rig.status().job_number(), Ok(None));
-            done(rig, Command::SelectJob(1)).await;
+            rig.done(Command::SelectJob(1)).await;
         }
         simulation.printer.product();
         assert_eq!(simulation.prints()[0][0], "BEANS");

@@ -1,5 +1,6 @@
 //! The printers that the simulator can be.
 
+use markbridge_core::choices;
 use markbridge_core::sim::Choice;
 
 use super::frame::Transmitter;
@@ -102,15 +103,7 @@ const VARIANTS: [Variant; 5] = [
     },
 ];
 
-pub(super) const CHOICES: [Choice; VARIANTS.len()] = {
-    let mut choices = [JET3.choice; VARIANTS.len()];
-    let mut index = 0;
-    while index < choices.len() {
-        choices[index] = VARIANTS[index].choice;
-        index += 1;
-    }
-    choices
-};
+pub(super) const CHOICES: [Choice; VARIANTS.len()] = choices!(VARIANTS, choice);
 
 impl Variant {
     /// The variant called `name`, or else the default.

@@ -24,6 +24,14 @@ fn setting(script: Script, old: &str, order: &str) -> Script {
         .order(order, &echo_and_status)
 }
 
+/// A read-back that equals the echo of its `order`, and so is asked for twice.
+fn confirming(script: Script, order: &str) -> Script {
+    script
+        .exchange(DL, order)
+        .status(PRINTING)
+        .exchange(DL, order)
+}
+
 #[tokio::test(start_paused = true)]
 async fn the_clock_is_read_in_either_order() {
     for (answer, shown) in [
@@ -64,7 +72,7 @@ async fn the_clock_is_set_in_the_order_that_the_printer_shows() {
         ("clock_order = 'day_first'", MANUAL, NOW_WEEKDAY_FIRST),
         ("clock_order = 'day_first'", AMBIGUOUS, NOW_DAY_FIRST),
     ] {
-        let script = setting(Script::new(), old, order).exchange(DL, order);
+        let script = confirming(setting(Script::new(), old, order), order);
         let mut rig = rig_with(settings, script);
         assert_done(rig.run(SyncClock).await);
         assert_eq!(
@@ -87,7 +95,7 @@ async fn an_order_that_an_earlier_date_proved_is_kept() {
         AMBIGUOUS,
         NOW_DAY_FIRST,
     );
-    let mut rig = rig(script.exchange(DL, NOW_DAY_FIRST));
+    let mut rig = rig(confirming(script, NOW_DAY_FIRST));
     rig.query("clock").await.unwrap();
     assert_done(rig.run(SyncClock).await);
 }
@@ -102,7 +110,10 @@ async fn a_clock_that_took_another_date_is_not_verified() {
 
 #[tokio::test(start_paused = true)]
 async fn a_clock_that_was_just_set_and_is_right_is_left_alone() {
-    let script = setting(Script::new(), CAPTURED, NOW_DAY_FIRST).exchange(DL, NOW_DAY_FIRST);
+    let script = confirming(
+        setting(Script::new(), CAPTURED, NOW_DAY_FIRST),
+        NOW_DAY_FIRST,
+    );
     let mut rig = rig(script.status(PRINTING).exchange(DL, NOW_DAY_FIRST));
     assert_done(rig.run(SyncClock).await);
     assert_done(rig.run(SyncClock).await);

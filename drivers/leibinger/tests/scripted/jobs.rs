@@ -61,6 +61,39 @@ async fn neither_an_echo_nor_a_namesake_in_another_folder_verifies_a_job() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_copy_of_the_echo_does_not_verify_a_job() {
+    let script = printing()
+        .exchange(JL, TESTPRINT)
+        .exchange(PEAS_SINGLE, PEAS_SINGLE)
+        .status(PRINTING)
+        .exchange(JL, format!("{PEAS_SINGLE}{TESTPRINT}"))
+        .status(PRINTING)
+        .repeat(1 + REREADS, JL, TESTPRINT)
+        .status(PRINTING);
+    let outcome = rig(script).run(select("PEAS")).await;
+    assert_ends(&outcome, ResultCode::NotVerified, "still has");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_late_echo_does_not_verify_a_job() {
+    let stop = "^0!ST\r";
+    let echoing = Script::new().exchange(stop, stop).status(IDLE);
+    // A copy of the status before seems to answer the order, so its echo follows the next inquiry.
+    let script = echoing
+        .status(IDLE)
+        .exchange(JL, TESTPRINT)
+        .order(PEAS_SINGLE, IDLE)
+        .exchange(JL, format!("{PEAS_SINGLE}{IDLE}{TESTPRINT}"))
+        .status(IDLE)
+        .repeat(1 + REREADS, JL, TESTPRINT)
+        .status(IDLE);
+    let mut rig = rig(script);
+    assert_done(rig.run(Command::StopPrinting).await);
+    let outcome = rig.run(select("PEAS")).await;
+    assert_ends(&outcome, ResultCode::NotVerified, "still has");
+}
+
+#[tokio::test(start_paused = true)]
 async fn reloading_the_same_job_waits_out_the_reaction_time() {
     let script = printing()
         .exchange(JL, PEAS_SINGLE)

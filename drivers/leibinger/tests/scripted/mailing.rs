@@ -11,6 +11,8 @@ const SM: &str = "^0?SM\r";
 trait Mailing {
     /// Expects the inquiry twice. The first answer is stale, as the manual warns.
     fn mail(self, fields: &str) -> Self;
+    /// A new last number is asked for until it has come twice.
+    fn confirmed(self, fields: &str) -> Self;
 }
 
 impl Mailing for Script {
@@ -18,12 +20,17 @@ impl Mailing for Script {
         let stale = self.exchange(SM, "^0=SM256\t0\t0\t0\t1\r");
         stale.exchange(SM, format!("^0=SM256\t{fields}\r"))
     }
+
+    fn confirmed(self, fields: &str) -> Self {
+        self.mail(fields)
+            .exchange(SM, format!("^0=SM256\t{fields}\r"))
+    }
 }
 
 fn beginning(last: u32) -> Script {
     let script = Script::new().order("^0!FF\r^0=CM2147483647\r", IDLE);
     script
-        .mail(&format!("0\t{last}\t2147483647\t1"))
+        .confirmed(&format!("0\t{last}\t2147483647\t1"))
         .exchange(CC, "^0=CC0\t0\t0\r")
 }
 
@@ -35,8 +42,8 @@ async fn records_go_out_and_are_counted_as_in_annex_b() {
             IDLE,
         )
         .mail("255\t0\t2147483647\t1")
-        .mail("253\t22119\t2147483647\t1")
-        .mail("198\t22175\t2147483647\t0")
+        .confirmed("253\t22119\t2147483647\t1")
+        .confirmed("198\t22175\t2147483647\t0")
         .mail("0\t22175\t0\t1");
     let mut rig = rig_with("code_page = 'windows-1252'", script);
     let (driver, mut turn) = rig.coder.turn(&mut rig.wire);
@@ -66,7 +73,7 @@ async fn a_run_goes_on_from_the_printers_number_and_doubts_what_it_cannot_prove(
             .order("^0=MR501\ta\t \r", IDLE)
             .order("^0!FF\r", IDLE);
         let mut rig = rig(script
-            .mail(mail)
+            .confirmed(mail)
             .exchange(CC, format!("^0=CC0\t0\t{total}\r")));
         let (driver, mut turn) = rig.coder.turn(&mut rig.wire);
         let feed = driver.record_feed().unwrap();
@@ -80,6 +87,31 @@ async fn a_run_goes_on_from_the_printers_number_and_doubts_what_it_cannot_prove(
             "{mail:?}"
         );
     }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_corrupted_last_number_does_not_send_a_printed_record_again() {
+    let true_status = "^0=SM256\t0\t503\t0\t1\r";
+    let script = beginning(500).order("^0!FF\r", IDLE).mail("0\t502\t0\t1");
+    let mut rig = rig(script
+        .repeat(2, SM, true_status)
+        .exchange(CC, "^0=CC0\t0\t3\r"));
+    let (driver, mut turn) = rig.coder.turn(&mut rig.wire);
+    let feed = driver.record_feed().unwrap();
+    feed.begin(1, &mut turn).await.unwrap();
+    let settled = feed.settle(1..11, &mut turn).await.unwrap();
+    assert_eq!((settled.printed, settled.unprinted), (3, 7));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_corrupted_last_number_does_not_count_a_record_as_printed() {
+    let script = beginning(500).mail("7\t503\t2147483647\t1");
+    let mut rig = rig(script.exchange(SM, "^0=SM256\t7\t502\t2147483647\t1\r"));
+    let (driver, mut turn) = rig.coder.turn(&mut rig.wire);
+    let feed = driver.record_feed().unwrap();
+    feed.begin(1, &mut turn).await.unwrap();
+    let state = feed.progress(1..11, &mut turn).await.unwrap();
+    assert!(matches!(state, FeedState::Running { printed: 2, .. }));
 }
 
 #[tokio::test(start_paused = true)]

@@ -1,13 +1,9 @@
 //! Vendor commands against the manual's examples.
 
+use markbridge_core::testing::call;
 use markbridge_core::{Bad, Value};
 
 use super::*;
-
-fn call(name: &'static str, arguments: &[Value]) -> Command {
-    let arguments = arguments.to_vec();
-    Command::CallVendor { name, arguments }
-}
 
 #[tokio::test(start_paused = true)]
 async fn orders_have_the_manuals_bytes() {

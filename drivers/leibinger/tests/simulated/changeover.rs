@@ -1,6 +1,6 @@
 //! Changeovers to stored jobs and to jobs that the gateway uploads.
 
-use markbridge_core::testing::problems;
+use markbridge_core::testing::{changeover, problems};
 use tempfile::NamedTempFile;
 
 use super::*;
@@ -17,21 +17,13 @@ fn jobs() -> (String, NamedTempFile) {
     (jobs, file)
 }
 
-fn change_to(job: i32, fields: &str) -> Command {
-    Command::Changeover {
-        job,
-        reset_counter: true,
-        fields: fields.into(),
-    }
-}
-
 #[tokio::test(start_paused = true)]
 async fn a_changeover_sets_job_text_and_count_and_resumes() {
     let (jobs, _file) = jobs();
     for mut line in Line::each_printing(&jobs).await {
         for (job, name, text) in [(2, "PEAS", "LOT 7"), (4, "RICE", "LOT 8"), (4, "RICE", "")] {
             let start = tokio::time::Instant::now();
-            line.run(change_to(job, text)).await;
+            line.run(changeover(job, text)).await;
             assert!(
                 start.elapsed() > Duration::from_secs(3),
                 "?ET was not asked"
@@ -51,7 +43,7 @@ async fn a_changeover_sets_job_text_and_count_and_resumes() {
 async fn a_failed_changeover_leaves_printing_stopped() {
     let (jobs, _file) = jobs();
     for mut line in Line::each_printing(&jobs).await {
-        let outcome = line.rig.run(change_to(3, "LOT 7")).await;
+        let outcome = line.rig.run(changeover(3, "LOT 7")).await;
         assert_eq!(
             (outcome.result, outcome.failed_step),
             (ResultCode::NotVerified, 3)
@@ -73,7 +65,7 @@ async fn a_text_that_another_host_overwrote_fails_the_changeover() {
             .await
             .unwrap();
     };
-    let (outcome, ()) = tokio::join!(line.rig.run(change_to(2, "LOT 7")), overwrite);
+    let (outcome, ()) = tokio::join!(line.rig.run(changeover(2, "LOT 7")), overwrite);
     assert_eq!(
         (outcome.result, outcome.failed_step),
         (ResultCode::NotVerified, 6)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use markbridge_core::{FeedState, Settlement, VolatileMemory};
+use markbridge_core::{FeedState, Settlement, testing};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -10,9 +10,7 @@ use super::*;
 
 /// The least that a queue has to do. Record N has the text N.
 struct Queue {
-    simulation: Simulation,
-    memory: VolatileMemory,
-    rig: Rig,
+    line: testing::Line,
     in_flight: Range<u64>,
     is_running: bool,
     printed: Vec<u64>,
@@ -21,14 +19,8 @@ struct Queue {
 
 impl Queue {
     fn new(variant: &str) -> Self {
-        let (simulation, memory) = (
-            Simulation::new(&PROTOCOL, variant),
-            VolatileMemory::default(),
-        );
         Self {
-            rig: Rig::with_memory(&PROTOCOL, "", simulation.connect(), &memory),
-            simulation,
-            memory,
+            line: testing::Line::new(&PROTOCOL, variant, ""),
             in_flight: 1..1,
             is_running: false,
             printed: Vec::new(),
@@ -37,16 +29,12 @@ impl Queue {
     }
 
     fn restart(&mut self) {
-        self.rig = Rig::with_memory(&PROTOCOL, "", self.simulation.connect(), &self.memory);
+        self.line.restart();
         self.is_running = false;
     }
 
-    fn products(&self, count: usize) {
-        (0..count).for_each(|_| self.simulation.printer.product());
-    }
-
     async fn settle(&mut self) -> Settlement {
-        let (driver, mut turn) = self.rig.coder.turn(&mut self.rig.wire);
+        let (driver, mut turn) = self.line.rig.coder.turn(&mut self.line.rig.wire);
         let Range { start, end } = self.in_flight;
         let feed = driver.record_feed().expect("a record feed");
         let settled = feed.settle(start..end, &mut turn).await.expect("an answer");
@@ -65,7 +53,7 @@ impl Queue {
         if !self.is_running {
             self.settle().await;
         }
-        let (driver, mut turn) = self.rig.coder.turn(&mut self.rig.wire);
+        let (driver, mut turn) = self.line.rig.coder.turn(&mut self.line.rig.wire);
         let (feed, Range { start, end }) = (
             driver.record_feed().expect("a record feed"),
             self.in_flight.clone(),
@@ -81,7 +69,7 @@ impl Queue {
         if let FeedState::Running { printed, room } = state {
             self.in_flight = start + printed as u64..end + room.min(most) as u64;
             self.printed.extend(start..self.in_flight.start);
-            meanwhile(&self.simulation);
+            meanwhile(&self.line.simulation);
             let records = Vec::from_iter((end..self.in_flight.end).map(|it| it.to_string()));
             feed.send(end, &records, &mut turn)
                 .await
@@ -96,12 +84,12 @@ impl Queue {
             Command::StartPrinting,
         ] {
             tokio::time::sleep(Duration::from_secs(2)).await;
-            assert!(self.rig.run(command).await.is_done());
+            assert!(self.line.rig.run(command).await.is_done());
         }
     }
 
     fn on_products(&self) -> Vec<u64> {
-        let prints = self.simulation.prints();
+        let prints = self.line.simulation.prints();
         prints
             .iter()
             .filter_map(|lines| lines[1].parse().ok())
@@ -115,8 +103,8 @@ async fn records_that_a_stop_erased_are_printed_later() {
         let mut queue = Queue::new(variant);
         for (products, unprinted) in [(0, 256), (10, 246), (0, 256), (300, 0)] {
             queue.feed(1000, |_| {}).await;
-            queue.products(products);
-            queue.rig.run(Command::StopPrinting).await;
+            queue.line.products(products);
+            queue.line.rig.run(Command::StopPrinting).await;
             queue.resume().await;
             assert_eq!(queue.settle().await.unprinted, unprinted, "{variant}");
         }
@@ -129,10 +117,10 @@ async fn records_that_a_stop_erased_are_printed_later() {
 async fn a_product_without_a_record_stops_the_printer_until_the_feed_is_finished() {
     let mut queue = Queue::new("jet3");
     queue.feed(1, |_| {}).await;
-    queue.products(2);
-    assert_eq!(queue.rig.poll().await.state, State::Fault);
+    queue.line.products(2);
+    assert_eq!(queue.line.rig.poll().await.state, State::Fault);
     queue.settle().await;
-    let (driver, mut turn) = queue.rig.coder.turn(&mut queue.rig.wire);
+    let (driver, mut turn) = queue.line.rig.coder.turn(&mut queue.line.rig.wire);
     driver
         .record_feed()
         .unwrap()
@@ -140,17 +128,17 @@ async fn a_product_without_a_record_stops_the_printer_until_the_feed_is_finished
         .await
         .unwrap();
     queue.resume().await;
-    queue.products(2);
+    queue.line.products(2);
     let prints = [["BEANS", "1"], ["BEANS", ""], ["BEANS", ""]];
-    assert_eq!(queue.simulation.prints(), prints);
+    assert_eq!(queue.line.simulation.prints(), prints);
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_power_cut_leaves_the_records_in_flight_uncertain() {
     let mut queue = Queue::new("jet3");
     queue.feed(5, |_| {}).await;
-    queue.products(2);
-    queue.simulation.printer.power_cycle();
+    queue.line.products(2);
+    queue.line.simulation.printer.power_cycle();
     queue.settle().await;
     assert_eq!(queue.uncertain, [1, 2, 3, 4, 5]);
 }
@@ -168,11 +156,11 @@ async fn run_through(steps: Vec<(u8, usize)>) {
     for (step, count) in steps {
         match step {
             0 => queue.restart(),
-            1 => queue.simulation.printer.power_cycle(),
+            1 => queue.line.simulation.printer.power_cycle(),
             2 => queue.feed(count, jet_fault).await,
             3 => queue.feed(count, |it| it.printer.power_cycle()).await,
             4..=7 => queue.resume().await,
-            8..=12 => queue.products(count),
+            8..=12 => queue.line.products(count),
             _ => queue.feed(2 * count, |_| {}).await,
         }
     }

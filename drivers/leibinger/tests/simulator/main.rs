@@ -74,22 +74,6 @@ impl Rig {
             other => panic!("{other:?}"),
         }
     }
-
-    /// Checks all that was recorded since the last check.
-    #[track_caller]
-    fn expect_obeyed(&mut self, expected: &[(Action, &str)]) {
-        let recorded: Vec<_> = self
-            .bench
-            .events
-            .drain(..)
-            .map(|event| event.kind)
-            .collect();
-        let expected = expected.iter().map(|&(action, detail)| EventKind::Obeyed {
-            action,
-            detail: detail.into(),
-        });
-        assert_eq!(recorded, expected.collect::<Vec<_>>());
-    }
 }
 
 #[test]
@@ -131,7 +115,7 @@ fn unknown_and_malformed_requests_are_ignored() {
     rig.printer.connected();
     rig.tell("\r");
     rig.wait(1000);
-    rig.expect_obeyed(&[]);
+    rig.bench.assert_obeyed(&[]);
     rig.expect("noise^0?CC\r\n", "^0=CC0\t0\t0\r");
 }
 
@@ -147,7 +131,8 @@ fn a_job_takes_a_tenth_of_a_second_to_load_and_drops_the_text() {
     assert_eq!(rig.print().unwrap(), "PEAS|");
     rig.expect("^0?RS\r", "^0=RS2\t6\t0\t0\t230\t1\r");
     rig.wait(1000);
-    rig.expect_obeyed(&[(Action::SetText, "Hallo"), (Action::SelectJob, "PEAS")]);
+    rig.bench
+        .assert_obeyed(&[(Action::SetText, "Hallo"), (Action::SelectJob, "PEAS")]);
 }
 
 #[test]
@@ -175,7 +160,7 @@ fn only_current_firmware_undoes_escapes() {
 fn eight_bit_text_passes_unchanged_and_is_read_back_late() {
     let mut rig = Rig::new("jet3");
     rig.tell(b"^0=ET\xCA\xD5\xE0\xB7\0\\^\r");
-    rig.expect_obeyed(&[(Action::SetText, "ÊÕà· ^")]);
+    rig.bench.assert_obeyed(&[(Action::SetText, "ÊÕà· ^")]);
     rig.printer.receive(b"^0?ET\r", &mut rig.bench);
     let answer = b"^0=ET\xCA\xD5\xE0\xB7 \\^\r".to_vec();
     assert_eq!(rig.bench.output, [(Duration::from_millis(3050), answer)]);
@@ -185,7 +170,8 @@ fn eight_bit_text_passes_unchanged_and_is_read_back_late() {
 fn a_text_is_cut_at_2048_characters() {
     let mut rig = Rig::new("jet3");
     rig.tell(format!("^0=ET{}\r", r"\^".repeat(2049)));
-    rig.expect_obeyed(&[(Action::SetText, &"^".repeat(2048))]);
+    rig.bench
+        .assert_obeyed(&[(Action::SetText, &"^".repeat(2048))]);
 }
 
 #[test]
@@ -196,7 +182,7 @@ fn printing_stops_after_x_products_and_only_cc_resets_the_count() {
     rig.expect_status([2, 5, 0, 0]);
     rig.expect("^0!RC\r^0?CC\r", "^0=CC2\t2\t2\r");
     rig.expect("^0=CC0\r^0?CC\r", "^0=CC0\t2\t2\r");
-    rig.expect_obeyed(&[
+    rig.bench.assert_obeyed(&[
         (Action::Other, "=CC"),
         (Action::Other, "!RC"),
         (Action::ResetCounter, "=CC"),
@@ -211,7 +197,8 @@ fn the_clock_is_set_in_the_firmwares_field_order_and_runs_on() {
     rig.expect("^0?DL\r", "^0=DL2015\t10\t1\t26\t7\t45\t23\r");
     let mut rig = Rig::new("jet3-old");
     rig.tell("^0=DL2015\t10\t1\t26\t7\t45\t23\r^0=DL2015\t10\t26\t1\t7\t45\t23\r");
-    rig.expect_obeyed(&[(Action::SetClock, "2015-10-26T07:45:23")]);
+    rig.bench
+        .assert_obeyed(&[(Action::SetClock, "2015-10-26T07:45:23")]);
 }
 
 #[test]
@@ -231,7 +218,7 @@ fn starting_from_standby_takes_each_step_in_turn() {
         rig.wait(1);
         rig.expect_status(a_second_later);
     }
-    rig.expect_obeyed(&[
+    rig.bench.assert_obeyed(&[
         (Action::Other, "!PO"),
         (Action::StartJet, "!NO"),
         (Action::StartPrinting, "!GO"),

@@ -1,6 +1,8 @@
 //! Modbus RTU: keeps the serial port open, and answers when the bus lets it.
 
 mod decoder;
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
 mod shape;
 #[cfg(test)]
 mod tests;

@@ -7,14 +7,12 @@
 mod filter;
 mod notice;
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::{HashMap, VecDeque};
 use std::sync::Arc;
 use std::time::Duration;
 
 use opcua::nodes::TypeTree;
-use opcua::server::node_manager::{
-    RequestContext, ServerContext, TypeTreeForUser, TypeTreeForUserStatic, TypeTreeReadContext,
-};
+use opcua::server::node_manager::ServerContext;
 use opcua::server::{MonitoredItem, Subscription};
 use opcua::types::{AttributeId, ObjectId};
 use tokio::sync::mpsc;
@@ -22,6 +20,7 @@ use tokio::sync::mpsc;
 pub use self::filter::rewrite_filter;
 use self::notice::Notice;
 use super::model::companion;
+use super::sessions::Sessions;
 use crate::gateway::Tasks;
 use crate::printers::{Printer, Roster};
 
@@ -31,34 +30,10 @@ const BACKLOG: usize = 1_000;
 /// How often waiting events are offered again.
 const RETRY: Duration = Duration::from_millis(10);
 
-enum News {
-    /// This session has subscriptions now.
-    Session(u32),
-    Event(Arc<Notice>),
-}
-
-/// Learns which sessions have subscriptions. The library does not list them, but asks for the type
-/// tree of each when it creates its first subscription or takes one over.
-pub struct Sessions(mpsc::UnboundedSender<News>);
-
-impl TypeTreeForUser for Sessions {
-    fn get_type_tree_for_user<'a>(
-        &'a self,
-        context: &'a RequestContext,
-    ) -> Box<dyn TypeTreeReadContext + 'a> {
-        Box::new(context.type_tree.read())
-    }
-
-    fn get_type_tree_static(&self, context: &RequestContext) -> Arc<dyn TypeTreeForUserStatic> {
-        let _stopping = self.0.send(News::Session(context.session_id));
-        context.type_tree.clone()
-    }
-}
-
 /// Delivers events.
 pub struct Courier {
-    news: mpsc::UnboundedReceiver<News>,
-    sessions: HashSet<u32>,
+    news: mpsc::UnboundedReceiver<Arc<Notice>>,
+    sessions: Arc<Sessions>,
     backlogs: HashMap<u32, Backlogs>,
 }
 
@@ -66,16 +41,15 @@ pub struct Courier {
 type Backlogs = HashMap<u32, VecDeque<Arc<Notice>>>;
 
 impl Courier {
-    /// A courier for the printers in `roster`, and what the server needs as its type tree getter.
-    pub fn new(roster: &Roster, tasks: &Tasks) -> (Self, Arc<Sessions>) {
+    /// A courier from the printers in `roster` to `sessions`.
+    pub fn new(roster: &Roster, tasks: &Tasks, sessions: Arc<Sessions>) -> Self {
         let (sender, news) = mpsc::unbounded_channel();
-        tasks.spawn_until_stopped(listen(roster.clone(), sender.clone(), tasks.clone()));
-        let courier = Self {
+        tasks.spawn_until_stopped(listen(roster.clone(), sender, tasks.clone()));
+        Self {
             news,
-            sessions: HashSet::new(),
+            sessions,
             backlogs: HashMap::new(),
-        };
-        (courier, Arc::new(Sessions(sender)))
+        }
     }
 
     /// Serves the clients of the server with `context`, for ever.
@@ -87,25 +61,16 @@ impl Courier {
                 () = tokio::time::sleep(RETRY), if !self.backlogs.is_empty() => {}
                 else => return,
             }
-            let mut events = Vec::new();
-            for news in arrived.drain(..) {
-                match news {
-                    News::Session(id) => self.sessions.extend([id]),
-                    News::Event(event) => events.push(event),
-                }
-            }
-            self.deliver(&context, &events);
+            self.deliver(&context, &arrived);
+            arrived.clear();
         }
     }
 
     /// Visits every subscription, and forgets those that are gone.
     fn deliver(&mut self, context: &ServerContext, events: &[Arc<Notice>]) {
         let mut earlier = std::mem::take(&mut self.backlogs);
-        self.sessions.retain(|&session| {
-            let Some(session) = context.subscriptions.get_session_subscriptions(session) else {
-                return false;
-            };
-            let (mut session, types) = (session.lock(), context.type_tree.read());
+        self.sessions.visit(&context.subscriptions, |session| {
+            let types = context.type_tree.read();
             for id in session.subscription_ids() {
                 let mut backlogs = earlier.remove(&id).unwrap_or_default();
                 if let Some(subscription) = session.get_mut(id) {
@@ -116,13 +81,12 @@ impl Courier {
                     self.backlogs.insert(id, backlogs);
                 }
             }
-            true
         });
     }
 }
 
 /// Sends on the events of each printer that is or comes to be in `roster`.
-async fn listen(roster: Roster, sender: mpsc::UnboundedSender<News>, tasks: Tasks) {
+async fn listen(roster: Roster, sender: mpsc::UnboundedSender<Arc<Notice>>, tasks: Tasks) {
     let (mut rosters, mut known) = (roster.watch(), Arc::<[Arc<Printer>]>::default());
     rosters.mark_changed();
     while rosters.changed().await.is_ok() {
@@ -133,7 +97,7 @@ async fn listen(roster: Roster, sender: mpsc::UnboundedSender<News>, tasks: Task
             let mut events = printer.events();
             tasks.spawn_until_stopped(async move {
                 while let Some(event) = events.recv().await {
-                    let _stopping = sender.send(News::Event(Notice::new(&name, &event).into()));
+                    let _stopping = sender.send(Notice::new(&name, &event).into());
                 }
             });
         }

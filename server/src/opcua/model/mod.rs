@@ -31,11 +31,14 @@ pub const NAMESPACES: [(u16, &str); 3] = [
     ),
 ];
 
+/// The name for which nodes are made that several printers share. Their paths start with a dot.
+pub const NAMELESS: &str = "";
+
 /// A reference other than that from a node's parent: its source, type and target.
 pub type Link = (NodeId, ReferenceTypeId, NodeId);
 
 /// One node, with the one reference that leads to it.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Node {
     /// Its NodeId.
     pub id: NodeId,
@@ -58,7 +61,7 @@ pub struct Node {
 }
 
 /// What a node is.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub enum Kind {
     /// A folder, or another object without events.
     Object,
@@ -95,7 +98,7 @@ impl Node {
     /// A component of `parent`, whose NodeId is its dotted path.
     fn below(parent: &NodeId, name: &'static str, description: &'static str, kind: Kind) -> Self {
         Self {
-            id: id(format!("{}.{name}", path(parent).unwrap_or_default())),
+            id: id([path(parent).unwrap_or_default(), name].join(".")),
             name: name.into(),
             name_namespace: NAMESPACE,
             description: description.into(),
@@ -178,7 +181,14 @@ pub fn is_modelled(index: u16) -> bool {
 
 /// The nodes of one printer, each after its parent.
 pub fn printer(name: &str, protocol: &Protocol, tags: &[Tag], methods: &[Method]) -> Vec<Node> {
-    let mut nodes = vec![Node {
+    let mut nodes = vec![object(name, protocol)];
+    nodes.extend(members(name, tags, methods));
+    nodes
+}
+
+/// The first of those: the printer itself.
+pub fn object(name: &str, protocol: &Protocol) -> Node {
+    Node {
         id: id(name),
         name: name.to_owned().into(),
         name_namespace: NAMESPACE,
@@ -188,7 +198,10 @@ pub fn printer(name: &str, protocol: &Protocol, tags: &[Tag], methods: &[Method]
         type_definition: Some(type_id(&type_name(protocol))),
         rule: None,
         kind: Kind::Notifier,
-    }];
-    nodes.extend(members::of(&id(name), tags, methods));
-    nodes
+    }
+}
+
+/// The rest of them.
+pub fn members(name: &str, tags: &[Tag], methods: &[Method]) -> Vec<Node> {
+    members::of(&id(name), tags, methods)
 }

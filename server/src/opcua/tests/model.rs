@@ -17,7 +17,7 @@ fn fullest(name: &str, protocol: &Protocol) -> Vec<Node> {
 
 fn read(nodes: &[Node], path: &str, id: AttributeId, role: Role) -> Variant {
     let node = nodes.iter().find(|it| it.id == model::id(path)).unwrap();
-    attribute(node, id, role).unwrap()
+    attribute(&node.id, node, id, role).unwrap()
 }
 
 #[test]

@@ -34,7 +34,8 @@ async fn serve() -> (Line, Arc<Session>, TempDir) {
         StateDir::open(folder.path()).unwrap(),
     );
     let insight = crate::insight::Insight::default();
-    let started = start(config, &printers, &state, &insight, &line.tasks);
+    let links = tokio::runtime::Handle::current();
+    let started = start(config, &printers, &state, &insight, &line.tasks, links);
     let address = started.await.unwrap();
     let url = format!("opc.tcp://{address}");
     let client = ClientBuilder::new()

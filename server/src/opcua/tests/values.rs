@@ -5,7 +5,7 @@ use markbridge_core::{Bad, DataType, Value};
 use opcua::types::{DateTime, NumericRange, StatusCode, UAString, Variant};
 
 use crate::opcua::convert::{date_time, part, value};
-use crate::opcua::live::Sample;
+use crate::opcua::sample::Sample;
 
 fn refusal(wanted: DataType, given: impl Into<Variant>) -> StatusCode {
     value("Tag", wanted, &given.into()).unwrap_err().status

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::Timestamp;
-use markbridge_core::{Coder, Error, LinkStatistics, Pace, ResultCode, State, Status, Wire};
+use markbridge_core::{Coder, Error, LinkStatistics, Pace, Query, ResultCode, State, Status, Wire};
 use tokio::time::Instant;
 
 use super::request::Request;
@@ -43,6 +43,9 @@ pub struct Station {
     /// Its commands that wait for the link.
     pub queue: VecDeque<Request>,
     coder: Coder,
+    /// The coder's queries, and its status as last seen, to share with snapshots and traffic.
+    queries: Vec<Arc<Query>>,
+    status: Arc<Status>,
     feeder: Option<Feeder>,
     schedule: Schedule,
     presence: Presence,
@@ -68,6 +71,8 @@ impl Station {
             schedule: Schedule::new(coder.queries(), printer.config.poll),
             printer,
             queue: VecDeque::new(),
+            queries: shared_queries(&coder),
+            status: Arc::default(),
             coder,
             feeder,
             presence: Presence::Unknown,
@@ -87,6 +92,7 @@ impl Station {
         self.coder
             .set_jobs(Arc::clone(&config.capabilities), Arc::clone(&config.jobs));
         self.schedule = Schedule::new(self.coder.queries(), config.poll);
+        self.queries = shared_queries(&self.coder);
         self.printer = printer;
         if self.is_online() {
             self.publish();
@@ -134,15 +140,15 @@ impl Station {
     /// Asks query `index`, and allows `timeout` for each answer.
     pub async fn poll(&mut self, index: usize, wire: &mut Wire, timeout: Duration) {
         wire.set_timeout(timeout);
-        let traffic = &self.printer.traffic;
-        traffic.begin(wire);
+        self.printer.traffic.begin(wire);
         let error = self.coder.query(index, wire).await.err();
-        let (query, status) = (&self.coder.queries()[index], self.coder.status());
+        let (query, status) = (Arc::clone(&self.queries[index]), self.shared_status());
+        let traffic = &self.printer.traffic;
         traffic.end_query(query, status, error.as_ref());
         self.count_traffic(wire);
         self.schedule.asked(index, error.as_ref());
         if let Some(error) = &error {
-            let (printer, query) = (self.printer.name(), self.coder.queries()[index].name);
+            let (printer, query) = (self.printer.name(), self.queries[index].name);
             tracing::debug!("{printer}: {query}: {error}");
         }
         match error.filter(Error::is_unanswered) {
@@ -157,7 +163,7 @@ impl Station {
             None => {}
         }
         if self.is_online() {
-            if index == 0 || *self.printer.snapshot().status != *self.coder.status() {
+            if index == 0 || !Arc::ptr_eq(&self.printer.snapshot().status, &self.status) {
                 self.publish();
             }
         } else if self.schedule.is_first_poll_done() {
@@ -276,14 +282,22 @@ impl Station {
         activity.requests > 0
     }
 
+    /// The coder's status, in the same `Arc` for as long as it does not change.
+    fn shared_status(&mut self) -> Arc<Status> {
+        if *self.status != *self.coder.status() {
+            self.status = Arc::new(self.coder.status().clone());
+        }
+        Arc::clone(&self.status)
+    }
+
     fn publish(&mut self) {
-        let new = self.coder.status();
+        let new = self.shared_status();
         self.printer.publish(|snapshot| {
             snapshot.link = self.statistics;
             snapshot.polled = self.polled;
             snapshot.queue_problem = self.feeder.as_ref().and_then(Feeder::problem);
-            let old = &*snapshot.status;
-            if old == new {
+            let old = &snapshot.status;
+            if Arc::ptr_eq(old, &new) {
                 return;
             }
             let is_same_job =
@@ -297,9 +311,13 @@ impl Station {
                 state if state != new.state => self.schedule.refresh(&[Pace::Slow]),
                 _ => {}
             }
-            snapshot.status = Arc::new(new.clone());
+            snapshot.status = new;
         });
     }
+}
+
+fn shared_queries(coder: &Coder) -> Vec<Arc<Query>> {
+    coder.queries().iter().cloned().map(Arc::new).collect()
 }
 
 /// However its task ends, even by a panic in a driver, no stale `Ready` stays behind.

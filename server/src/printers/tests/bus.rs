@@ -11,6 +11,7 @@ use tokio::time::{Instant, sleep};
 use super::{SECOND, is_ready};
 use crate::gateway::Tasks;
 use crate::printers::Printer;
+use crate::printers::beat::Beat;
 use crate::printers::link::Link;
 use crate::printers::testing::{Pipe, configure, origin};
 
@@ -62,7 +63,7 @@ impl Bus {
             Ok(line.before(simulation.connect()))
         };
         let tasks = Tasks::default();
-        let mut link = Link::new(Pipe(connect), tasks.clone());
+        let mut link = Link::new(Pipe(connect), Beat::starting_now(), tasks.clone());
         let stations = configured.map(|address| {
             let printer = configure("evolution", &format!("address = {address}"));
             (

@@ -15,6 +15,7 @@ use parking_lot::Mutex;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::time::{Instant, sleep};
 
+use super::beat::Beat;
 use super::handle::QUEUE_LIMIT;
 use super::link::Link;
 use super::testing::{Line, Pipe, configure, origin};
@@ -105,7 +106,7 @@ async fn reconnection_backs_off_to_five_seconds() {
         log.lock().push(Instant::now());
         Err(io::ErrorKind::ConnectionRefused.into())
     };
-    let mut link = Link::new(Pipe(refuse), Tasks::default());
+    let mut link = Link::new(Pipe(refuse), Beat::starting_now(), Tasks::default());
     link.add(
         configure("domino", ""),
         Arc::new(VolatileMemory::default()),
@@ -143,7 +144,7 @@ fn hard_of_hearing(is_heard: fn(&[u8]) -> bool) -> Arc<super::Printer> {
         });
         Ok(near)
     };
-    let mut link = Link::new(Pipe(filter), Tasks::default());
+    let mut link = Link::new(Pipe(filter), Beat::starting_now(), Tasks::default());
     let printer = link.add(
         configure("leibinger", ""),
         Arc::new(VolatileMemory::default()),

@@ -43,10 +43,7 @@ pub fn to_library(printer: &mut Printer, data: &[u8], bench: &mut Bench) -> Answ
     let mut write = || {
         refuse_if(printer.store.has_custom_rank, Report::WrongRankMode)?;
         let job = admit(printer, file)?;
-        let old = printer
-            .store
-            .named(job.header.name.as_bytes())
-            .map(|it| it.header.number);
+        let old = printer.store.number_of(&job.header.name);
         refuse_if(
             writing == Some(CREATE) && old.is_some(),
             Report::AlreadyStored,
@@ -140,9 +137,7 @@ fn print_unstored(printer: &mut Printer, job: Decoded<Job>, bench: &mut Bench) -
 fn admit(printer: &Printer, file: &[u8]) -> Result<Job, Report> {
     let job = explained(Job::from_file(file)).ok_or(Report::Undefined)?;
     let (store, number) = (&printer.store, job.header.number);
-    let old = store
-        .named(job.header.name.as_bytes())
-        .map(|it| it.header.number);
+    let old = store.number_of(&job.header.name);
     refuse_if(!fonts::are_present(&job), Report::FontMissing)?;
     refuse_if(number == store.capacity, Report::NumberReserved)?;
     if old != Some(number) {
@@ -159,9 +154,7 @@ fn admit(printer: &Printer, file: &[u8]) -> Result<Job, Report> {
 /// Stores an admitted job. If it is the active one, it goes to the print unit too.
 fn save(printer: &mut Printer, job: Job, command: &str, bench: &mut Bench) -> Report {
     let (store, number) = (&mut printer.store, job.header.number);
-    let old = store
-        .named(job.header.name.as_bytes())
-        .map(|it| it.header.number);
+    let old = store.number_of(&job.header.name);
     if let Some(old) = old {
         store.jobs.remove(&old);
         store

@@ -50,9 +50,7 @@ pub fn file(printer: &mut Printer, data: &[u8], bench: &mut Bench) -> Answer {
 fn receive(printer: &mut Printer, file: Vec<u8>, bench: &mut Bench) -> Result<Report, Refusal> {
     let header = explained(Header::decode(&mut Reader(&file))).ok_or(Refusal::BadData)?;
     let (store, number) = (&printer.store, header.number);
-    let old = store
-        .named(header.name.as_bytes())
-        .map(|it| it.header.number);
+    let old = store.number_of(&header.name);
     let objections = [
         (!KINDS.contains(&header.kind), Report::UnknownType),
         (header.version != VERSION, Report::UnknownVersion),

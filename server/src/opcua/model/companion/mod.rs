@@ -20,9 +20,9 @@ pub const MACHINERY: u16 = 4;
 
 const BLOCKS: &str = "MachineryBuildingBlocks";
 
-/// The nodes that the standards add to the printer `name` with these `tags`, and their further
-/// references. A [`Variable`]'s index counts on from the tags.
-pub fn printer(name: &str, tags: &[Tag]) -> (Vec<Node>, Vec<Link>) {
+/// The nodes that the standards add to the printer `name` with these `tags`. A [`Variable`]'s index
+/// counts on from the tags.
+pub fn members(name: &str, tags: &[Tag]) -> Vec<Node> {
     let blocks = Node {
         name_namespace: MACHINERY,
         type_definition: Some(ObjectTypeId::FolderType.into()),
@@ -46,19 +46,6 @@ pub fn printer(name: &str, tags: &[Tag]) -> (Vec<Node>, Vec<Link>) {
         "What the machine is doing.",
         standard::ITEM_STATE_TYPE,
     );
-    let links = vec![
-        (machines(), ReferenceTypeId::Organizes, id(name)),
-        (
-            id(name),
-            ReferenceTypeId::HasAddIn,
-            identification.id.clone(),
-        ),
-        (
-            id(name),
-            ReferenceTypeId::HasInterface,
-            standard::HEALTH_INTERFACE,
-        ),
-    ];
     let mut nodes = vec![blocks, identification, state];
     let has = |name| {
         tags.iter()
@@ -71,7 +58,21 @@ pub fn printer(name: &str, tags: &[Tag]) -> (Vec<Node>, Vec<Link>) {
             nodes.push(node);
         }
     }
-    (nodes, links)
+    nodes
+}
+
+/// The further references that they give the printer `name`.
+pub fn links(name: &str) -> Vec<Link> {
+    use ReferenceTypeId::{HasAddIn, HasInterface, Organizes};
+    vec![
+        (machines(), Organizes, id(name)),
+        (id(name), HasAddIn, block(name, "Identification")),
+        (id(name), HasInterface, standard::HEALTH_INTERFACE),
+    ]
+}
+
+fn block(printer: &str, path: &str) -> NodeId {
+    id(format!("{printer}.{BLOCKS}.{path}"))
 }
 
 impl Variable {
@@ -101,7 +102,7 @@ impl Variable {
     fn node(self, printer: &str, index: usize) -> Node {
         use DataTypeId::{LocalizedText, String};
         use VariableTypeId::{BaseDataVariableType, FiniteStateVariableType, PropertyType};
-        let block = |path| id(format!("{printer}.{BLOCKS}.{path}"));
+        let block = |path| block(printer, path);
         let (parent, name_namespace, data_type, definition) = match self {
             Self::Manufacturer | Self::Model => (
                 block("Identification"),

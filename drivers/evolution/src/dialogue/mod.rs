@@ -9,14 +9,18 @@
 //! Echoes need no setting. That of a query has an SOH. That of a download is data, which fits no
 //! order, and it has passed by the time that the order is settled.
 
+mod orders;
+
 use std::time::Duration;
 
+use markbridge_core::corroborate::{ReadBack, Recall, Surprises};
 use markbridge_core::{Error, Result, Wire};
 use tokio::time::sleep;
 
+use self::orders::Verdict;
 use crate::frame::{self, Body};
 use crate::refusal;
-use crate::request::{Order, Question};
+use crate::request::Question;
 
 /// Questions that every station answers, and that no download resembles.
 const BARRIERS: [Question; 4] = [
@@ -30,7 +34,7 @@ const BARRIERS: [Question; 4] = [
 const CLEARING_READS: usize = 8;
 
 /// How long to keep trying a busy station. The whole bus waits meanwhile.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Patience {
     /// For polling, which comes round again.
     Short,
@@ -75,10 +79,14 @@ impl Request {
 #[derive(Debug)]
 pub struct Dialogue {
     address: u8,
-    pub patience: Patience,
+    patience: Patience,
     /// Requests whose answers may still come, oldest first, and how often each was sent in a row.
     /// There is at most one entry besides the barriers.
     owed: Vec<(Request, u64)>,
+    recall: Recall<Question>,
+    read_back: ReadBack,
+    /// The answer to the last order.
+    verdict: Option<Verdict>,
 }
 
 impl Dialogue {
@@ -87,25 +95,31 @@ impl Dialogue {
             address,
             patience: Patience::Short,
             owed: Vec::new(),
+            recall: Recall::default(),
+            read_back: ReadBack::default(),
+            verdict: None,
         }
     }
 
-    /// Asks `question`, again if the station is busy or heard it damaged.
+    /// Begins a poll or a command.
+    pub fn begin(&mut self, patience: Patience) {
+        (self.patience, self.read_back) = (patience, ReadBack::default());
+    }
+
+    /// Asks `question`, and in a command again for as long as the answer is a surprise.
     pub async fn ask<T>(
         &mut self,
         wire: &mut Wire,
         question: Question,
         parse: impl FnOnce(&[u8]) -> Option<T>,
     ) -> Result<T> {
-        let is_passing = |error: &Error| {
-            refusal::found_busy(error) || refusal::code(error) == Some(refusal::DAMAGED)
-        };
-        let mut pauses = self.patience.pauses();
+        let mut surprises = Surprises::default();
         let data = loop {
-            match self.ask_once(wire, question).await {
-                Err(error) if is_passing(&error) => sleep(pauses.next().ok_or(error)?).await,
-                result => break result?,
+            let data = self.ask_patiently(wire, question).await?;
+            if self.believes(question, &data) {
+                break data;
             }
+            surprises.count()?;
         };
         question.values_in(&data).and_then(parse).ok_or_else(|| {
             // It may have been noise, with the true answer still to come.
@@ -115,20 +129,35 @@ impl Dialogue {
         })
     }
 
-    /// Gives `order`, and again only after a busy refusal. `Ok` means that it was acknowledged.
-    pub async fn order(&mut self, wire: &mut Wire, order: &Order) -> Result<()> {
+    /// Whether `data` needs no second asking.
+    fn believes(&mut self, question: Question, data: &[u8]) -> bool {
+        /// The letter, and the hours in which the counter counts.
+        const BEFORE_COUNT: usize = 9;
+        let suffices = self.read_back.suffices(question.letter());
+        let steady = match question {
+            Question::Clock | Question::Head | Question::Ink => return true,
+            Question::Counter => &data[..data.len().min(BEFORE_COUNT)],
+            _ => data,
+        };
+        if let Question::Objects(_) = question {
+            self.recall.await_first(question);
+        }
+        // Commands rely on the configuration that was last polled.
+        let is_acted_on = self.patience == Patience::Long || question == Question::Configuration;
+        let is_confirmed = self.recall.confirms(question, steady);
+        suffices.unwrap_or(is_confirmed || !is_acted_on)
+    }
+
+    /// Asks `question`, again if the station is busy or heard it damaged.
+    async fn ask_patiently(&mut self, wire: &mut Wire, question: Question) -> Result<Vec<u8>> {
+        let is_passing = |error: &Error| {
+            refusal::found_busy(error) || refusal::code(error) == Some(refusal::DAMAGED)
+        };
         let mut pauses = self.patience.pauses();
         loop {
-            match self.order_once(wire, order).await {
-                Err(error) if refusal::found_busy(&error) => {
-                    sleep(pauses.next().ok_or(error)?).await;
-                }
+            match self.ask_once(wire, question).await {
+                Err(error) if is_passing(&error) => sleep(pauses.next().ok_or(error)?).await,
                 result => return result,
-            }
-            let strays = self.clear_input(wire)?;
-            if strays.iter().any(|body| matches!(body, Body::Ack(_))) {
-                let doubt = "it both refused and acknowledged the command";
-                return Err(Error::Garbled(doubt.into()));
             }
         }
     }
@@ -138,19 +167,6 @@ impl Dialogue {
         self.send(wire, question).await?;
         self.wait_for(wire, |body, is_settled| match body {
             Body::Data(data) if is_settled => Some(Ok(data)),
-            Body::Nak(_, code) if is_settled => Some(Err(refusal::error(code))),
-            _ => None,
-        })
-        .await
-    }
-
-    async fn order_once(&mut self, wire: &mut Wire, order: &Order) -> Result<()> {
-        self.get_in_step(wire).await?;
-        self.owe(Request::Order(order.letter()));
-        let bytes = frame::encode(self.address, &order.body());
-        wire.act(&bytes).await?;
-        self.wait_for(wire, |body, is_settled| match body {
-            Body::Ack(_) if is_settled => Some(Ok(())),
             Body::Nak(_, code) if is_settled => Some(Err(refusal::error(code))),
             _ => None,
         })
@@ -199,6 +215,9 @@ impl Dialogue {
 
     /// Credits `answer` to the oldest request that it fits. Older ones will get none now.
     fn credit(&mut self, answer: &Body) {
+        if let Some(verdict) = &mut self.verdict {
+            verdict.overhear(answer, !self.owed.is_empty());
+        }
         if let Some(oldest) = self.owed.iter().position(|owed| owed.0.fits(answer)) {
             self.owed[oldest].1 -= 1;
             let is_paid = self.owed[oldest].1 == 0;
@@ -224,9 +243,8 @@ impl Dialogue {
         .await?
     }
 
-    /// Takes what came before a request, as it cannot be the answer. Returns this station's part.
-    fn clear_input(&mut self, wire: &mut Wire) -> Result<Vec<Body>> {
-        let mut own = Vec::new();
+    /// Takes what came before a request, as it cannot be the answer.
+    fn clear_input(&mut self, wire: &mut Wire) -> Result<()> {
         for _ in 0..CLEARING_READS {
             let input = wire.arrived()?;
             if input.is_empty() {
@@ -235,12 +253,15 @@ impl Dialogue {
             while let Some(frame) = frame::decode(input) {
                 if frame.address == self.address {
                     self.credit(&frame.body);
-                    own.push(frame.body);
                 }
             }
         }
         // A frame that has begun already is no answer either.
-        wire.arrived()?.clear();
-        Ok(own)
+        let input = wire.arrived()?;
+        if !input.is_empty() {
+            input.clear();
+            self.verdict.iter_mut().for_each(Verdict::miss);
+        }
+        Ok(())
     }
 }

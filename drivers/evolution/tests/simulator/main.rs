@@ -1,14 +1,13 @@
 //! The simulated bus, against the bytes in the manual.
 
+mod messages;
+mod noise;
+
 use std::time::Duration;
 
 use jiff::civil::date;
 use markbridge_core::sim::{Action, Bench, EventKind, Simulator, SimulatorOptions};
 use markbridge_evolution::simulator::MODEL;
-use proptest::collection::vec;
-use proptest::prelude::*;
-use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 
 struct Bus {
     stations: Box<dyn Simulator>,
@@ -87,15 +86,6 @@ impl Bus {
     fn fault(&mut self, fault: &str, active: bool) {
         self.stations.set_fault(fault, active, &mut self.bench);
     }
-
-    fn obeyed(&self) -> Vec<(Action, &str)> {
-        let events = self.bench.events.iter();
-        let obeyed = events.filter_map(|event| match &event.kind {
-            EventKind::Obeyed { action, detail } => Some((*action, detail.as_str())),
-            EventKind::Printed { .. } => None,
-        });
-        obeyed.collect()
-    }
 }
 
 #[test]
@@ -109,7 +99,7 @@ fn the_c_examples_reach_their_own_stations() {
         bus.send(b"\x1B\x02\x30\x32\x26\x36\x34\x04"),
         b"\x1B\x0202&\x06\x04"
     );
-    assert_eq!(bus.obeyed(), [(Action::Other, "line speed 100")]);
+    assert_eq!(bus.bench.orders(), [(Action::Other, "line speed 100")]);
     assert_eq!(bus.bench.events[0].station, Some(2));
     assert_eq!(
         bus.send(b"\x1B\x0207\\\x01\x04"),
@@ -130,7 +120,7 @@ fn the_basic_example_downloads_line_2() {
         (Action::Other, "objects of line 2"),
         (Action::SetText, "ABCDEFGHJIJ"),
     ];
-    assert_eq!(bus.obeyed(), record);
+    assert_eq!(bus.bench.orders(), record);
     bus.check("P\x010100", "P01010010000100000000");
     assert!(bus.print().is_empty());
     bus.takes("801");
@@ -202,7 +192,7 @@ fn settings_keep_to_their_ranges() {
         bus.refuses(&format!("{command}{bad}"), 1);
         bus.reads(command, good);
     }
-    assert_eq!(bus.obeyed().len(), 18);
+    assert_eq!(bus.bench.orders().len(), 18);
 }
 
 #[test]
@@ -225,86 +215,8 @@ fn each_refusal_has_its_code_and_changes_nothing() {
     ] {
         bus.refuses(request, code);
     }
-    assert_eq!(bus.obeyed(), []);
+    assert_eq!(bus.bench.orders(), []);
     assert_eq!(bus.print(), ["BEANS", ""]);
-}
-
-#[test]
-fn a_line_must_print_before_its_next_download() {
-    let mut bus = Bus::new("ev2");
-    bus.takes("$PEAS\r");
-    bus.refuses("$CORN\r", 6);
-    bus.reads('R', "01");
-    bus.reads('$', "PEAS\r");
-    bus.takes("w!\"%;?@{\r");
-    assert_eq!(bus.print(), ["PEAS", "", "⌛¢█ÑËÓ[LOGO1]"]);
-    bus.takes("$CORN\r");
-    bus.takes("800");
-    bus.takes("6\x01");
-    bus.reads('R', "00");
-}
-
-#[test]
-fn only_a_stored_message_survives_a_power_cut() {
-    let mut bus = Bus::new("ev2");
-    bus.takes("$PEAS\r");
-    bus.takes("u");
-    bus.takes("%LOST\r");
-    bus.stations.power_cycle(&mut bus.bench);
-    assert_eq!(bus.print(), ["PEAS", ""]);
-}
-
-#[test]
-fn objects_print_from_the_stations_own_clock() {
-    let mut bus = Bus::new("ev2");
-    bus.reads('2', "09051406270226");
-    for request in ["200302302280228\r", "30002", "@0365", "00600 A2200 C\r"] {
-        bus.takes(request);
-    }
-    for (attributes, printed) in [
-        (["01", "02", "03"], "023 030 000"),
-        (["05", "04", "06"], "028 002 028"),
-        (["07", "0<", "10"], "059 FEB 002"),
-        (["0?", "0;", "0>"], "001 003 061"),
-        (["16", "12", "13"], "027 FEB 029"),
-        (["14", "15", "0="], "002 058 028"),
-        (["0:", "00", "09"], "  C XXX [CODE39:XXX]"),
-    ] {
-        let [a, b, c] = attributes;
-        let objects = [
-            &*format!("0003{a}"),
-            &format!("0403{b}"),
-            &format!("0803{c}"),
-        ];
-        bus.download("XXX XXX XXX", &objects);
-        assert_eq!(bus.print()[0], printed);
-    }
-}
-
-#[test]
-fn the_printed_date_changes_at_the_rollover_time() {
-    let mut bus = Bus::new("ev2");
-    bus.download("LOT00", &["000380", "030285"]);
-    bus.takes("[0>06");
-    assert_eq!(bus.print()[0], "[CODE39:LOT26]");
-    bus.takes("[0>05");
-    assert_eq!(bus.print()[0], "[CODE39:LOT27]");
-}
-
-#[test]
-fn the_sequence_number_counts_by_lots_and_rolls_over() {
-    let mut bus = Bus::new("ev2");
-    bus.download("00", &["000208"]);
-    for request in ["Q9\r", "410\r", "^2\r"] {
-        bus.takes(request);
-    }
-    assert_eq!(
-        [(); 5].map(|()| bus.print().remove(0)),
-        ["09", "09", "10", "10", "09"]
-    );
-    bus.reads('_', "1\r");
-    bus.takes("l05");
-    assert_eq!([(); 2].map(|()| bus.print().remove(0)), ["09", "08"]);
 }
 
 #[test]
@@ -313,7 +225,7 @@ fn the_product_counter_counts_within_its_window() {
     bus.print();
     bus.reads('/', "00002359000001\r");
     bus.takes("/220006000\r");
-    assert_eq!(bus.obeyed(), [(Action::ResetCounter, "")]);
+    assert_eq!(bus.bench.orders(), [(Action::ResetCounter, "")]);
     bus.print();
     bus.reads('/', "22000600000000\r");
 }
@@ -383,39 +295,4 @@ fn a_busy_station_refuses_or_ignores_requests_for_a_moment() {
     assert_eq!(bus.send(b"\x1B\x0201&32\x04"), b"");
     bus.bench.uptime += Duration::from_millis(40);
     bus.reads('&', "64");
-}
-
-/// Noise, among frames that are nearly right.
-fn traffic() -> impl Strategy<Value = Vec<u8>> {
-    let body = "[ -~]\x01?[0-?]{0,16}\r?|[$%][ -Z]{0,9}\r|P0[01]01(0[0-?]){3}0{10}|800|6\x01";
-    let frame = body.prop_map(|body| format!("\x1B\x0201{body}\x04").into_bytes());
-    let part = prop_oneof![4 => frame, 1 => vec(any::<u8>(), 0..400)];
-    vec(part, 0..40).prop_map(|parts| parts.concat())
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig {
-        failure_persistence: None,
-        rng_seed: RngSeed::Fixed(485),
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn any_split_of_any_bytes_has_the_same_effect(
-        (variant, _) in select(MODEL.variants),
-        bytes in traffic(),
-        sizes in vec(1..30usize, 1..20),
-    ) {
-        let [mut whole, mut split] = [(); 2].map(|()| Bus::with(variant, &[1, 2]));
-        let (mut rest, mut output) = (bytes.as_slice(), Vec::new());
-        for &size in sizes.iter().cycle() {
-            let Some((piece, tail)) = rest.split_at_checked(size) else { break };
-            output.extend(split.send(piece));
-            rest = tail;
-        }
-        output.extend(split.send(rest));
-        prop_assert_eq!(output, whole.send(&bytes));
-        prop_assert_eq!(&split.bench.events, &whole.bench.events);
-        prop_assert_eq!(split.print(), whole.print());
-    }
 }

@@ -1,9 +1,11 @@
 //! What a printer last said about itself.
 
+mod parts;
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::{CommandSet, Value};
+use crate::{Alarm, CommandSet, Value};
 
 numbered_enum! {
     /// What a printer is doing.
@@ -32,40 +34,6 @@ pub enum Bad {
     Unavailable,
     /// This model does not have the value.
     Unsupported,
-}
-
-/// How grave an alarm is.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-pub enum Severity {
-    /// A message for the operator.
-    Notice,
-    /// The printer still prints.
-    Warning,
-    /// The printer cannot print.
-    Fault,
-}
-
-/// Something that the printer wants an operator to know.
-#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
-pub struct Alarm {
-    /// The printer's own number for it.
-    pub code: i32,
-    /// How grave it is.
-    pub severity: Severity,
-    /// What it means.
-    pub text: String,
-}
-
-impl Alarm {
-    /// An alarm with the printer's own `code`.
-    pub fn new(code: i32, severity: Severity, text: impl Into<String>) -> Self {
-        let text = text.into();
-        Self {
-            code,
-            severity,
-            text,
-        }
-    }
 }
 
 /// Names a reading of [`Status`], so that a [`Query`](crate::Query) can say which ones it fills.
@@ -125,8 +93,18 @@ pub struct Status {
     /// The job to which `text` belongs. It outlasts an unanswered job query.
     text_job: Option<(Reading<Option<i32>>, Reading<String>)>,
     text: BTreeMap<usize, Reading<String>>,
-    /// Shared between snapshots, as it is large and seldom changes.
-    vendor: Arc<BTreeMap<&'static str, Reading<Value>>>,
+    vendor: VendorValues,
+}
+
+/// Shared between snapshots, as they are many and seldom change.
+#[derive(Debug, Clone, Default)]
+struct VendorValues(Arc<BTreeMap<&'static str, Reading<Value>>>);
+
+/// `Arc` takes this short cut only for contents that are `Eq`, and a value may be a float.
+impl PartialEq for VendorValues {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
 }
 
 impl Default for Status {
@@ -149,7 +127,7 @@ impl Default for Status {
             job_name: Err(Bad::Waiting),
             text_job: None,
             text: BTreeMap::new(),
-            vendor: Arc::default(),
+            vendor: VendorValues::default(),
         }
     }
 }
@@ -201,7 +179,11 @@ impl Status {
 
     /// The value of the vendor tag `name`.
     pub fn vendor(&self, name: &str) -> Reading<Value> {
-        self.vendor.get(name).cloned().unwrap_or(Err(Bad::Waiting))
+        self.vendor
+            .0
+            .get(name)
+            .cloned()
+            .unwrap_or(Err(Bad::Waiting))
     }
 
     /// Records the value of the vendor tag `name`.
@@ -236,8 +218,8 @@ impl Status {
     }
 
     fn store_vendor(&mut self, name: &'static str, reading: Reading<Value>) {
-        if self.vendor.get(name) != Some(&reading) {
-            Arc::make_mut(&mut self.vendor).insert(name, reading);
+        if self.vendor.0.get(name) != Some(&reading) {
+            Arc::make_mut(&mut self.vendor.0).insert(name, reading);
         }
     }
 }
@@ -245,6 +227,7 @@ impl Status {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Severity;
 
     #[test]
     fn text_outlasts_a_missed_job_query_but_not_a_job_change() {

@@ -1,12 +1,11 @@
 //! The simulator against the manual's examples, and against an Ax printer as logged in
 //! `Data-Analyst4/domino-printer-middleware` on GitHub.
 
-#[path = "simulator/front_panel.rs"]
 mod front_panel;
-#[path = "simulator/messages.rs"]
 mod messages;
-#[path = "simulator/settings.rs"]
+mod noise;
 mod settings;
+mod status;
 
 use std::time::Duration;
 
@@ -14,8 +13,6 @@ use jiff::civil::date;
 use markbridge_core::sim::{Action, Bench, EventKind, Simulator, SimulatorOptions};
 use markbridge_core::testing::hex;
 use markbridge_domino::simulator::MODEL;
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 const ACK: &str = "\x06";
 
@@ -76,15 +73,6 @@ impl Line {
             EventKind::Obeyed { .. } => None,
         });
         prints.collect()
-    }
-
-    fn obeyed(&self) -> Vec<(Action, &str)> {
-        let events = self.bench.events.iter();
-        let obeyed = events.filter_map(|event| match &event.kind {
-            EventKind::Obeyed { action, detail } => Some((*action, detail.as_str())),
-            EventKind::Printed { .. } => None,
-        });
-        obeyed.collect()
     }
 }
 
@@ -184,7 +172,7 @@ fn acknowledgements_follow_the_panel_settings() {
     Line::new("ax-fixed-ack").talk(&[("Q1Y", "\x06000"), ("Q1?", "<Q1Y>")]);
     let mut line = Line::new("ack-on-receipt");
     line.talk(&[("P1099", ACK), ("P1?", "<P1001>"), ("}D?", "\x15003")]);
-    assert_eq!(line.obeyed(), []);
+    assert_eq!(line.bench.orders(), []);
 }
 
 #[test]
@@ -193,7 +181,10 @@ fn the_clock_runs_on_from_where_it_was_set() {
     line.talk(&[("C?", "<C2026032000161905>"), ("C2028022800235959", ACK)]);
     line.wait(2);
     line.talk(&[("C?", "<C2028022900000001>"), ("1C?", "<1C00011619>")]);
-    assert_eq!(line.obeyed(), [(Action::SetClock, "2028-02-28T23:59:59")]);
+    assert_eq!(
+        line.bench.orders(),
+        [(Action::SetClock, "2028-02-28T23:59:59")]
+    );
 }
 
 #[test]
@@ -220,7 +211,7 @@ fn a_disabled_head_counts_products_and_prints_none() {
     ]);
     assert!(line.prints().is_empty());
     assert_eq!(
-        line.obeyed(),
+        line.bench.orders(),
         [(Action::StopPrinting, "Q"), (Action::ResetCounter, "T1")]
     );
 }
@@ -250,7 +241,7 @@ fn each_print_uses_one_record_and_warns_when_there_is_none() {
         ["001: BEANS|L1", "002: PEAS|?", "002: PEAS|"]
     );
     assert_eq!(
-        line.obeyed(),
+        line.bench.orders(),
         [
             (Action::SetText, "OLD"),
             (Action::Other, "clear queue"),
@@ -275,67 +266,6 @@ fn a_full_queue_refuses_records_and_still_prints() {
 }
 
 #[test]
-fn each_fault_stops_printing_as_described_until_it_is_cleared() {
-    for &(name, description) in MODEL.faults {
-        let mut line = Line::new("a-series");
-        line.fault(name, true);
-        line.products(1);
-        assert_eq!(
-            line.prints().is_empty(),
-            description.contains("stops printing"),
-            "{name}"
-        );
-        line.fault(name, false);
-        line.talk(&[("O1?", "<O100101>"), ("O2?", "<O200>"), ("N1", ACK)]);
-    }
-}
-
-#[test]
-fn a_fault_masks_warnings_and_the_state() {
-    let mut line = Line::new("a-series");
-    line.talk(&[("Q1N", ACK)]);
-    line.fault(MODEL.faults[0].0, true);
-    line.fault("ink_low", true);
-    line.talk(&[
-        ("O1?", "<O104104>"),
-        ("1C?", "<1C23111619>"),
-        ("O2?", "<O20223101070>"),
-    ]);
-    line.fault("gutter", false);
-    line.talk(&[("O1?", "<O107302>"), ("Q1Y", ACK), ("O1?", "<O103602>")]);
-}
-
-#[test]
-fn the_history_keeps_the_last_sixteen_changes_of_the_chosen_monitors() {
-    let mut line = Line::new("a-plus");
-    line.talk(&[("0?", "<0N7>"), ("0N2", ACK)]);
-    line.fault("solvent_low", true);
-    line.wait(60);
-    for active in [true, false].repeat(8) {
-        line.fault("ink_low", active);
-        line.fault("too_fast", active);
-    }
-    line.talk(&[("1H?", "<1H10711620>"), ("1H?", "<1H00711620>")].repeat(8));
-    line.talk(&[("1H?", "<1C20511620>")]);
-}
-
-#[test]
-fn a_chatty_printer_speaks_unasked_until_told_not_to() {
-    let mut line = Line::new("chatty");
-    line.fault("ink_low", true);
-    assert_eq!(line.bench.take_output(), b"\x1B1C10711619\x04");
-    line.talk(&[("OE0001A", ACK), ("N1", "\x06\x1C"), ("I1Z", ACK)]);
-    line.talk(&[("N1", "\x06<1C99911619>Z"), ("Q1N", "\x06<1C10011619>")]);
-    line.talk(&[
-        ("I1 ", ACK),
-        ("0N7", ACK),
-        ("Q1Y", ACK),
-        ("N1", ACK),
-        ("I1?", "<I1 >"),
-    ]);
-}
-
-#[test]
 fn a_restart_stops_the_jet_and_loses_the_queue() {
     let mut line = Line::new("a-plus");
     line.talk(&[("P1002", ACK), ("N1", ACK), ("OE0001A", ACK)]);
@@ -348,48 +278,4 @@ fn a_restart_stops_the_jet_and_loses_the_queue() {
     line.wait(2);
     line.products(1);
     assert_eq!(line.prints(), ["002: PEAS|", "002: PEAS|"]);
-}
-
-/// Noise, near misses and good commands.
-fn traffic() -> impl Strategy<Value = Vec<u8>> {
-    let near = "([01ACINPQT]|O[12ENS])[0-3YNCH?]{0,6}|C[0-2]{16}|OE000[0-3].{0,3}";
-    let message = "(S001|OQ001|U0011)([0-2ANY]{1,9}|\x1B[h-z|<][0-4AGN]{0,14}){0,5}";
-    let setting = "[B-Za-g\\[\\]@][0-2YNS?]{0,7}";
-    let good = "N1|Q1[YN]|OS[01?]|P100[1-3]|1[CH]\\?|T1[0?]|OE0002[A-Z]{2}|0Y7|I1[a-d]";
-    let command = prop_oneof![near, message, setting, good]
-        .prop_map(|body| format!("\x1B{body}\x04").into_bytes());
-    let noise = prop::collection::vec(any::<u8>(), 0..20);
-    prop::collection::vec(prop_oneof![4 => command, 1 => noise], 0..40)
-        .prop_map(|parts| parts.concat())
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(7000),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn any_input_has_the_same_effect_however_it_is_split(
-        (variant, _) in prop::sample::select(MODEL.variants),
-        input in traffic(),
-        sizes in prop::collection::vec(1..12usize, 1..20),
-    ) {
-        let (mut whole, mut split) = (Line::new(variant), Line::new(variant));
-        let (mut rest, mut output) = (input.as_slice(), Vec::new());
-        for &size in sizes.iter().cycle().take(input.len()) {
-            let (piece, after) = rest.split_at(size.min(rest.len()));
-            output.extend(split.send(piece));
-            split.wait(0);
-            rest = after;
-        }
-        prop_assert_eq!(output, whole.send(&input));
-        prop_assert_eq!(&split.bench.events, &whole.bench.events);
-
-        // One EOT ends whatever was left half said, once a front panel has given up.
-        whole.wait(5);
-        whole.send(b"\x04");
-        prop_assert!(whole.send(b"\x1BA?\x04").starts_with(b"\x1BA"));
-    }
 }
