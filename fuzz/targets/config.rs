@@ -1,0 +1,3 @@
+#![no_main]
+use markbridge::fuzzing::CONFIG as TARGET;
+libfuzzer_sys::fuzz_target!(init: TARGET.sow(), |input: &[u8]| (TARGET.run)(input));
