@@ -8,6 +8,7 @@ use markbridge_core::{Bad, Error, Field, Result, State, Turn};
 use tokio::time::{Instant, sleep};
 
 use crate::driver::Leibinger;
+use crate::patience::Patience;
 use crate::reply::{ErrorWord, ExternalText, JobPath, Machine, MachineStatus};
 use crate::request::Order;
 use crate::{clock, vendor};
@@ -15,9 +16,6 @@ use crate::{clock, vendor};
 /// The manual's longest reaction times. They are waited out only where no read-back can tell.
 const JOB_REACTION: Duration = Duration::from_millis(150);
 const TEXT_REACTION: Duration = Duration::from_millis(40);
-
-/// The pauses between read-backs, in ms: close within the reaction times, and a second in all.
-const PAUSES: [u64; 7] = [20, 30, 50, 50, 150, 300, 400];
 
 /// The manual warns against setting the clock more often than every few minutes.
 const CLOCK_REST: Duration = Duration::from_secs(300);
@@ -27,24 +25,6 @@ const POWER_ON_LIMIT: Duration = Duration::from_secs(600);
 
 /// How far a clock that counts whole seconds may be off and still be right.
 const CLOCK_TOLERANCE: SignedDuration = SignedDuration::from_secs(2);
-
-/// The time that is left for an order to show its effect.
-pub struct Patience(std::slice::Iter<'static, u64>);
-
-impl Patience {
-    pub fn new() -> Self {
-        Self(PAUSES.iter())
-    }
-
-    /// Waits until the next read-back is due. False if the last one has been made.
-    pub async fn wait(&mut self) -> bool {
-        let Some(&pause) = self.0.next() else {
-            return false;
-        };
-        sleep(Duration::from_millis(pause)).await;
-        true
-    }
-}
 
 impl Leibinger {
     /// Loads the job `name`, also if it is loaded already.
@@ -80,7 +60,7 @@ impl Leibinger {
         }
         let mut patience = Patience::new();
         let mut loaded = self.read_job(turn).await?;
-        while !loaded.is(wanted) && patience.wait().await {
+        while patience.wants_another(loaded.is(wanted)).await {
             loaded = self.read_job(turn).await?;
         }
         // This also takes the job-changed flag, which would else cast doubt on the next text.
@@ -99,7 +79,7 @@ impl Leibinger {
         self.send(&Order::ZeroProductCount, turn).await?;
         let mut patience = Patience::new();
         let mut after = self.read_counters(turn).await?;
-        while !after.were_reset_since(before) && patience.wait().await {
+        while patience.wants_another(after.were_reset_since(before)).await {
             after = self.read_counters(turn).await?;
         }
         Err(Error::NotVerified(if !after.were_reset_since(before) {
@@ -247,18 +227,17 @@ impl Leibinger {
         self.clock_set_at = Some(Instant::now());
         self.send(&Order::SetClock(now, order), turn).await?;
         let mut patience = Patience::new();
-        loop {
-            let (shown, right) = self.compare_clock(turn).await?;
-            if right {
-                return Ok(());
-            }
-            if !patience.wait().await {
-                return Err(Error::NotVerified(format!(
-                    "the printer's clock shows {}; set it on the panel before printing dates",
-                    clock::words(shown)
-                )));
-            }
+        let (mut shown, mut right) = self.compare_clock(turn).await?;
+        while patience.wants_another(right).await {
+            (shown, right) = self.compare_clock(turn).await?;
         }
+        if right {
+            return Ok(());
+        }
+        Err(Error::NotVerified(format!(
+            "the printer's clock shows {}; set it on the panel before printing dates",
+            clock::words(shown)
+        )))
     }
 
     /// The printer's time, and whether the gateway's was the same while it was being read.
@@ -298,14 +277,18 @@ impl Leibinger {
         turn: &mut Turn<'_>,
     ) -> Result<()> {
         let mut patience = Patience::new();
-        while !done(&status) {
-            if !patience.wait().await {
-                let finding = format!("nothing changed: the printer is {}", situation(status));
-                return Err(failure(old_error, status, finding));
-            }
+        while patience.wants_another(done(&status)).await {
             status = self.read_status(turn).await?;
         }
-        Ok(())
+        if done(&status) {
+            return Ok(());
+        }
+        let now = format!("the printer is {}", situation(status));
+        Err(match patience.has_shown() {
+            // It may have obeyed, so a new error is no refusal.
+            true => Error::NotVerified(format!("the effect did not last: {now}")),
+            false => failure(old_error, status, format!("nothing changed: {now}")),
+        })
     }
 }
 

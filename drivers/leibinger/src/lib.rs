@@ -17,6 +17,7 @@ mod lists;
 mod mailing;
 mod options;
 mod path;
+mod patience;
 mod poll;
 pub mod reply;
 pub mod request;

@@ -24,12 +24,12 @@ fn setting(script: Script, old: &str, order: &str) -> Script {
         .order(order, &echo_and_status)
 }
 
-/// A read-back that equals the echo of its `order`, and so is asked for twice.
+/// A read-back that equals the echo of its `order`, and so is asked for once more.
 fn confirming(script: Script, order: &str) -> Script {
     script
         .exchange(DL, order)
         .status(PRINTING)
-        .exchange(DL, order)
+        .repeat(2, DL, order)
 }
 
 #[tokio::test(start_paused = true)]

@@ -27,7 +27,7 @@ async fn an_order_is_sent_once_and_done_when_the_status_shows_it() {
         ),
     ] {
         let sent = || Script::new().status(before).order(order, before);
-        let mut slow = rig(sent().status(before).status(after));
+        let mut slow = rig(sent().status(before).repeat(2, RS, after));
         assert_done(slow.run(command.clone()).await);
         assert_eq!(slow.status().state, state);
 
@@ -36,10 +36,31 @@ async fn an_order_is_sent_once_and_done_when_the_status_shows_it() {
     }
 }
 
+/// The one status that shows the effect may be an old one, or corrupted. It may also be true, so a
+/// new error is no refusal.
+#[tokio::test(start_paused = true)]
+async fn an_effect_that_shows_only_once_is_not_verified() {
+    for (command, before, order, once, after) in [
+        (AcknowledgeAlarms, ERROR_77, "^0!EQ\r", PRINTING, ERROR_77),
+        (StartPrinting, IDLE, "^0!GO\r", PRINTING, ERROR_77),
+        (StartJet, CLOSED, "^0!NO\r", OPENING, CLOSED),
+        (StopJet, PRINTING, "^0!NC\r", CLOSING, PRINTING),
+    ] {
+        let sent = |answer| Script::new().status(before).order(order, answer);
+        for script in [
+            sent(once).repeat(1 + REREADS, RS, after),
+            sent(before).status(once).repeat(REREADS, RS, after),
+        ] {
+            let outcome = rig(script).run(command.clone()).await;
+            assert_ends(&outcome, ResultCode::NotVerified, "did not last");
+        }
+    }
+}
+
 #[tokio::test(start_paused = true)]
 async fn a_stop_goes_out_before_anything_is_asked() {
     for answer in [IDLE, STANDBY] {
-        let mut rig = rig(Script::new().order("^0!ST\r", answer));
+        let mut rig = rig(Script::new().order("^0!ST\r", answer).status(answer));
         assert_done(rig.run(StopPrinting).await);
         assert_eq!(rig.status().print_enabled, Ok(false));
     }
@@ -106,17 +127,26 @@ async fn a_reset_is_verified_while_products_pass() {
         ("^0=CC1\t0\t900\r", "^0=CC3\t0\t903\r", 3),
         ("^0=CC0\t0\r", "^0=CC1\t0\r", 1),
     ] {
-        let mut rig = rig(reset_from(before).exchange(CC, after));
+        let mut rig = rig(reset_from(before).repeat(2, CC, after));
         assert_done(rig.run(ResetCounter).await);
         assert_eq!(rig.status().product_count, Ok(count));
     }
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_count_that_is_misread_once_does_not_verify_a_reset() {
+    let count = "^0=CC133\t0\t900\r";
+    let script = reset_from(count).exchange(CC, "^0=CC13\t0\t900\r");
+    let mut rig = rig(script.repeat(1 + REREADS, CC, count));
+    let outcome = rig.run(ResetCounter).await;
+    assert_ends(&outcome, ResultCode::NotVerified, "still 133");
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_reset_that_fails_or_changes_the_stop_after_count_is_not_verified() {
     for (reads, after, cause) in [
         (1 + REREADS, "^0=CC4\t500\t903\r", "still 4"),
-        (1, "^0=CC0\t0\t900\r", "from 500 to 0"),
+        (2, "^0=CC0\t0\t900\r", "from 500 to 0"),
     ] {
         let script = reset_from("^0=CC1\t500\t900\r").repeat(reads, CC, after);
         assert_ends(

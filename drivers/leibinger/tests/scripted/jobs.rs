@@ -36,7 +36,7 @@ async fn a_job_is_loaded_with_the_backslashes_that_the_printer_uses() {
         let script = printing().exchange(JL, old).order(order, PRINTING);
         let mut rig = rig(script
             .repeat(3, JL, old)
-            .exchange(JL, new)
+            .repeat(2, JL, new)
             .status(JOB_CHANGED));
         assert_done(rig.run(select(name)).await);
         assert_eq!(rig.status().job_name(), Ok("PEAS"));
@@ -61,6 +61,18 @@ async fn neither_an_echo_nor_a_namesake_in_another_folder_verifies_a_job() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_name_that_is_misread_once_does_not_verify_a_job() {
+    let script = printing()
+        .exchange(JL, LOT_A)
+        .order("^0=JL\\\\FFSDISK\\\\JOBS\\\\LOT-C.job\r", PRINTING)
+        .exchange(JL, LOT_A.replace("LOT-A", "LOT-C"))
+        .repeat(1 + REREADS, JL, LOT_A)
+        .status(PRINTING);
+    let outcome = rig(script).run(select("LOT-C")).await;
+    assert_ends(&outcome, ResultCode::NotVerified, "still has");
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_copy_of_the_echo_does_not_verify_a_job() {
     let script = printing()
         .exchange(JL, TESTPRINT)
@@ -77,7 +89,7 @@ async fn a_copy_of_the_echo_does_not_verify_a_job() {
 #[tokio::test(start_paused = true)]
 async fn a_late_echo_does_not_verify_a_job() {
     let stop = "^0!ST\r";
-    let echoing = Script::new().exchange(stop, stop).status(IDLE);
+    let echoing = Script::new().exchange(stop, stop).repeat(2, RS, IDLE);
     // A copy of the status before seems to answer the order, so its echo follows the next inquiry.
     let script = echoing
         .status(IDLE)
@@ -98,7 +110,7 @@ async fn reloading_the_same_job_waits_out_the_reaction_time() {
     let script = printing()
         .exchange(JL, PEAS_SINGLE)
         .order(PEAS_SINGLE, PRINTING);
-    let mut rig = rig(script.exchange(JL, PEAS_SINGLE).status(JOB_CHANGED));
+    let mut rig = rig(script.repeat(2, JL, PEAS_SINGLE).status(JOB_CHANGED));
     let start = Instant::now();
     assert_done(rig.run(select("PEAS")).await);
     assert!(start.elapsed() >= Duration::from_millis(150));

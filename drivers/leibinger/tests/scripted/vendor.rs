@@ -47,7 +47,7 @@ async fn a_print_parameter_is_written_in_the_firmwares_unit_and_read_back() {
             .exchange(&inquiry, format!("^0=PR{which}\t1\r"))
             .exchange("^0?VS\r", format!("^0=VS\t\t\t\t\t\t\t\t{firmware}\r"))
             .order(&order, PRINTING);
-        let (mut rig, value) = (rig(script.exchange(&inquiry, &order)), Value::from(value));
+        let (mut rig, value) = (rig(script.repeat(2, &inquiry, &order)), Value::from(value));
         assert_done(
             rig.run(Command::SetVendor {
                 name,
