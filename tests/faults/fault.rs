@@ -67,6 +67,12 @@ const AT_ORDERS: u32 = 6;
 /// Decides which faults happen.
 pub enum Dice {
     Seeded(Rng),
+    /// Each of these `faults` once: at half of the orders, and at one in `spacing` of all else.
+    Few {
+        random: Rng,
+        faults: Vec<Fault>,
+        spacing: u32,
+    },
     /// At most one fault.
     Loaded(Option<Aim>),
 }
@@ -80,34 +86,35 @@ pub struct Aim {
 }
 
 impl Dice {
-    pub fn for_request(&mut self, is_order: bool) -> Option<Fault> {
-        match self {
-            Self::Seeded(random) => roll(random, &Fault::OF_REQUESTS, is_order),
-            Self::Loaded(_) => None,
+    pub fn few(mut random: Rng, faults: &[Fault]) -> Self {
+        Self::Few {
+            spacing: 4 << random.u32(..4),
+            random,
+            faults: faults.into(),
         }
+    }
+
+    pub fn for_request(&mut self, is_order: bool) -> Option<Fault> {
+        self.roll(&Fault::OF_REQUESTS, is_order)
     }
 
     /// The fault for `answer`, and the bit at which it strikes.
     pub fn for_answer(&mut self, answer: &[u8], is_verdict: bool) -> Option<(Fault, usize)> {
         let bits = 8 * answer.len();
-        match self {
-            Self::Seeded(random) => {
-                let fault = roll(random, &Fault::OF_ANSWERS, is_verdict)?;
-                (is_verdict || fault != Fault::StaleVerdict).then(|| (fault, random.usize(..bits)))
-            }
-            Self::Loaded(aim) => {
-                let Aim { fault, target, bit } = (*aim)?;
-                let start = answer.windows(target.len()).position(|it| it == target)?;
-                *aim = None;
-                Some((fault, (8 * start + bit) % bits))
-            }
-        }
+        let Self::Loaded(aim) = self else {
+            let fault = self.roll(&Fault::OF_ANSWERS, is_verdict)?;
+            return Some((fault, self.below(bits)));
+        };
+        let Aim { fault, target, bit } = (*aim)?;
+        let start = answer.windows(target.len()).position(|it| it == target)?;
+        *aim = None;
+        Some((fault, (8 * start + bit) % bits))
     }
 
     /// A number below `limit`. Loaded dice take the highest.
     pub fn below(&mut self, limit: usize) -> usize {
         match self {
-            Self::Seeded(random) => random.usize(..limit),
+            Self::Seeded(random) | Self::Few { random, .. } => random.usize(..limit),
             Self::Loaded(_) => limit - 1,
         }
     }
@@ -116,11 +123,28 @@ impl Dice {
     pub fn product(&mut self) -> bool {
         self.below(50) == 0
     }
-}
 
-fn roll(random: &mut Rng, odds: &[(Fault, u32)], at_order: bool) -> Option<Fault> {
-    let range = if at_order { 10_000 / AT_ORDERS } else { 10_000 };
-    weighted(odds, random.u32(..range))
+    fn roll(&mut self, odds: &[(Fault, u32)], at_order: bool) -> Option<Fault> {
+        let fits = |fault: Fault| {
+            odds.iter().any(|&(it, _)| it == fault) && (at_order || fault != Fault::StaleVerdict)
+        };
+        match self {
+            Self::Seeded(random) => {
+                let range = if at_order { 10_000 / AT_ORDERS } else { 10_000 };
+                weighted(odds, random.u32(..range)).filter(|&it| fits(it))
+            }
+            Self::Few {
+                random,
+                faults,
+                spacing,
+            } => {
+                let spacing = if at_order { 2 } else { *spacing };
+                let strikes = |fault: &mut Fault| fits(*fault) && random.u32(..spacing) == 0;
+                faults.extract_if(.., strikes).next()
+            }
+            Self::Loaded(_) => None,
+        }
+    }
 }
 
 /// The choice on which `number` falls, if the weights are laid end to end.

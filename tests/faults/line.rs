@@ -51,6 +51,12 @@ pub enum Entry {
     Reported,
 }
 
+/// The `trace` of a command under its `heading`, an entry on each line.
+pub fn tell(heading: &str, trace: &[Entry]) -> String {
+    let entries = trace.iter().map(|entry| format!("    {entry:?}\n"));
+    format!("  {heading}\n{}", String::from_iter(entries))
+}
+
 /// A printer or a bus, and the far end of its cable.
 pub struct Line {
     kind: Kind,
@@ -180,6 +186,13 @@ impl Line {
         self.output.clear();
         self.copies.clear();
         self.simulator.connected();
+    }
+
+    /// Ends all faults, those that lie in wait too.
+    pub fn mend(&mut self) {
+        self.dice = Dice::Loaded(None);
+        self.copies.clear();
+        self.deafness = 0;
     }
 
     /// Lets the simulator catch up with the time.

@@ -12,6 +12,7 @@
 mod support;
 
 mod account;
+mod bench;
 mod cable;
 mod campaign;
 mod clients;
@@ -19,6 +20,7 @@ mod fault;
 mod judge;
 mod line;
 mod operator;
+mod pairs;
 mod plant;
 mod regressions;
 mod rigging;
@@ -41,6 +43,11 @@ async fn a_short_campaign() {
 async fn the_full_campaign() {
     let commands = setting("FAULTS_COMMANDS", 100_000);
     campaign::run(setting("FAULTS_SEED", 1), commands).await;
+}
+
+#[tokio::test(start_paused = true)]
+async fn pairs_of_faults() {
+    pairs::run(setting("FAULTS_SEED", 1), setting("FAULTS_PAIRS", 500)).await;
 }
 
 #[tokio::test]

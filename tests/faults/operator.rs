@@ -1,6 +1,5 @@
 //! Gives one printer its commands, one at a time, and has each one judged.
 
-use std::fmt::Write;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -13,7 +12,7 @@ use crate::account::Accountant;
 use crate::cable::Cable;
 use crate::clients::{COILS, CyclicPlc, Entrance, call};
 use crate::judge::{Account, Judge, Trial};
-use crate::line::Entry;
+use crate::line::{Entry, tell};
 use crate::plant::{Duty, Kind};
 use crate::score::{Face, Score};
 use crate::support::{Outcome, map};
@@ -158,13 +157,7 @@ impl Operator {
 
     fn story(&self, commands: &[&(String, Vec<Entry>)]) -> String {
         let Printer { kind, cable, .. } = &self.printer;
-        let mut story = format!("{}: {}, {}\n", self.name, kind.label(), cable.link);
-        for (command, trace) in commands {
-            writeln!(story, "  {command}").unwrap();
-            for entry in trace {
-                writeln!(story, "    {entry:?}").unwrap();
-            }
-        }
-        story
+        let told = String::from_iter(commands.iter().map(|(it, trace)| tell(it, trace)));
+        format!("{}: {}, {}\n{told}", self.name, kind.label(), cable.link)
     }
 }

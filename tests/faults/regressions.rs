@@ -5,33 +5,20 @@ use markbridge_core::testing::{Rig, Script, TIMEOUT};
 use markbridge_core::{Command, ResultCode};
 use tokio::time::sleep;
 
+use crate::bench::Bench;
 use crate::cable::Cable;
 use crate::fault::{Aim, Dice, Fault};
-use crate::judge::{Judge, Trial};
 use crate::line::{Entry, Line};
 use crate::plant::{Duty, Kind};
-use crate::support::{CODEOLOGY, DOMINO, EVOLUTION, IMAJE, LEIBINGER, Model, Outcome};
+use crate::support::{CODEOLOGY, DOMINO, EVOLUTION, IMAJE, LEIBINGER, Model};
 
 const ACK: &[u8] = b"\x06";
 const NAK: &[u8] = b"\x15";
 
-/// A driver on a faulty line, before a judge who takes no excuse.
-struct Bench {
-    rig: Rig,
-    cable: Cable,
-    judge: Judge,
-}
-
 impl Bench {
     /// Runs `history` on a sound line, lets the printer settle, and polls it.
     async fn after(kind: Kind, history: &[Command]) -> Self {
-        let (cable, pipe) = Cable::pipe(Line::new(kind, Dice::Loaded(None), TIMEOUT));
-        let mut bench = Self {
-            rig: Rig::new(kind.model.protocol, &kind.settings(1), pipe),
-            cable,
-            judge: Judge::new(kind),
-        };
-        bench.rig.poll().await;
+        let mut bench = Self::new(kind).await;
         for command in history {
             assert_eq!(bench.run(command, None).await, ResultCode::Done);
         }
@@ -40,21 +27,14 @@ impl Bench {
         bench
     }
 
+    /// Runs `command` before a judge who takes no excuse.
     async fn run(&mut self, command: &Command, aim: Option<Aim>) -> ResultCode {
-        let load = move |line: &mut Line| line.dice = Dice::Loaded(aim);
-        self.cable.visit(load).await;
-        let result = self.rig.run(command.clone()).await.result;
-        let trace = self.cable.visit(|line| line.conclude(1)).await;
-        let has_struck = |aim: Aim| trace.contains(&Entry::Fault(aim.fault));
-        assert!(aim.is_none_or(has_struck), "{aim:?} missed: {trace:?}");
-        let verdict = self.judge.hear(&Trial {
-            command: Some(command),
-            outcome: Some(Outcome::from_register(result.code())),
-            count: None,
-            trace: &trace,
-        });
-        assert!(verdict.is_none(), "{verdict:?}: {result}: {trace:?}");
-        result
+        self.load(Dice::Loaded(aim)).await;
+        let hearing = self.hear(command).await;
+        let has_struck = |aim: Aim| hearing.trace.contains(&Entry::Fault(aim.fault));
+        assert!(aim.is_none_or(has_struck), "{aim:?} missed: {hearing:?}");
+        assert!(hearing.verdict.is_none(), "{hearing:?}");
+        hearing.result
     }
 }
 

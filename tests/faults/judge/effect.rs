@@ -99,6 +99,8 @@ pub struct State {
     pub lost_job: Option<String>,
     pub is_printing: bool,
     is_jet_on: bool,
+    /// Whether the last status that a Leibinger meant to send had an error to acknowledge.
+    pub has_error: bool,
     /// Prints since the count was reset.
     count: u64,
 }
@@ -112,6 +114,7 @@ impl State {
             lost_job: None,
             is_printing: true,
             is_jet_on: true,
+            has_error: false,
             count: 0,
         }
     }
@@ -134,6 +137,9 @@ impl State {
             (_, Some(Effect::Jet(on))) => self.is_jet_on = on,
             (_, Some(Effect::Reset)) => self.count = 0,
             (Entry::Printed(_), _) => self.count += 1,
+            (Entry::Answer(answer), _) if kind.is("leibinger") => {
+                self.has_error = tells_error(&answer.0).unwrap_or(self.has_error);
+            }
             (Entry::Obeyed(_, detail), _) if detail == "store message" => {
                 self.stored_job = self.job.clone();
             }
@@ -148,4 +154,10 @@ impl State {
         }
         self.is_printing &= self.is_jet_on || !kind.is("leibinger");
     }
+}
+
+/// Whether a Leibinger's `answer` has an error, if it is a status.
+fn tells_error(answer: &[u8]) -> Option<bool> {
+    let (_, status) = str::from_utf8(answer).ok()?.split_once("=RS")?;
+    Some(status.split('\t').nth(2)? != "0")
 }

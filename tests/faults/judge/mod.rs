@@ -238,6 +238,9 @@ impl Case<'_> {
                 let prints = prints.filter(|it| matches!(it, Entry::Printed(_))).count();
                 self.trial.count.is_none_or(|count| count <= prints as u64)
             }
+            Effect::Acknowledgement if self.kind.is("leibinger") => {
+                before.any(|(_, it)| it == *effect) || !self.states[self.reported].has_error
+            }
             // Its records name slots. The next print shows what they hold.
             Effect::Job(_) | Effect::Text(_) if self.kind.is_in_slots() => {
                 before.any(|(_, it)| it.line().is_some()) || self.trial_print().is_some()

@@ -100,6 +100,23 @@ fn done_needs_no_order_only_if_the_printer_is_so_already() {
 }
 
 #[test]
+fn an_acknowledgement_needs_no_record_only_if_there_is_no_error() {
+    let status = |error: u32| Bytes(format!("^0=RS2\t5\t{error}\t0\t230\t0\r").into());
+    for (error, expected) in [(0, None), (77, Some(Charge::NotDone))] {
+        let trace = [
+            Entry::Answer(status(0)),
+            Entry::Answer(status(error)),
+            order(b"^0!EQ\r"),
+            Entry::Copy(status(0)),
+            Entry::Fault(Fault::Unheard),
+            END,
+        ];
+        let found = judge("leibinger", Duty::Stored).on(&Command::AcknowledgeAlarms, Done, &trace);
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
 fn the_next_print_has_to_show_the_text() {
     let trace = |text| [did(Action::SetText, "A"), END, print(&["BEANS", text])];
     assert_eq!(charge(&lot("A"), Done, &trace("A")), None);
