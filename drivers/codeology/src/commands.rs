@@ -113,7 +113,11 @@ impl Codeology {
 
     async fn reset_counter(&mut self, turn: &mut Turn<'_>) -> Result<Attempt> {
         let order = Order::clear_count()?;
-        let before = self.read_counts(turn).await?;
+        let mut before = self.read_counts(turn).await?;
+        // From 0, an ACK alone can decide. So that must not be the copy of an older count.
+        if before.boxes == 0 {
+            before = self.read_counts(turn).await?;
+        }
         let verdict = self.dialogue.order(turn.wire, &order).await?;
         turn.status.mark_bad(Field::ProductCount, Bad::Waiting);
         let after = self.read_counts(turn).await.map_err(unread)?;

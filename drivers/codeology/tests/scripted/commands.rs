@@ -58,6 +58,11 @@ async fn an_order_is_repeated_only_if_unacknowledged_and_without_effect() {
     }
 }
 
+/// A box count of 0 is read twice.
+fn from_0(hidden: u32) -> Script {
+    start().counts(0, hidden).counts(0, hidden)
+}
+
 #[tokio::test(start_paused = true)]
 async fn the_hidden_count_tells_whether_an_unanswered_reset_happened() {
     for (before, after, result) in [
@@ -71,7 +76,11 @@ async fn the_hidden_count_tells_whether_an_unanswered_reset_happened() {
         ((3, 100), (7, 105), OutcomeUnknown),
         ((3, 100), (7, 50), OutcomeUnknown),
     ] {
-        let script = start().counts(before.0, before.1).expect(CLEAR);
+        let script = match before {
+            (0, hidden) => from_0(hidden),
+            (boxes, hidden) => start().counts(boxes, hidden),
+        };
+        let script = script.expect(CLEAR);
         let script = script.surely_counts(after.0, after.1);
         let outcome = run(script, Command::ResetCounter).await;
         assert_eq!(outcome.result, result, "{before:?} to {after:?}");
@@ -80,13 +89,20 @@ async fn the_hidden_count_tells_whether_an_unanswered_reset_happened() {
 
 #[tokio::test(start_paused = true)]
 async fn a_count_that_rose_from_0_was_reset_only_if_the_printer_says_so() {
-    let reset = |verdict| start().counts(0, 100).exchange(CLEAR, verdict);
+    let reset = |verdict| from_0(100).exchange(CLEAR, verdict);
     for (script, result) in [
         (reset(ACK).barrier().counts(5, 105), Done),
         (reset(NAK).surely_counts(5, 105), NotVerified),
     ] {
         assert_eq!(run(script, Command::ResetCounter).await.result, result);
     }
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_copy_of_an_old_0_does_not_let_an_old_ack_pass_for_a_reset() {
+    let script = start().counts(0, 100).counts(1, 101).exchange(CLEAR, ACK);
+    let outcome = run(script.barrier().counts(1, 101), Command::ResetCounter).await;
+    assert_eq!(outcome.result, NotVerified);
 }
 
 #[tokio::test(start_paused = true)]
