@@ -7,7 +7,7 @@ mod effect;
 mod records;
 mod tests;
 
-use markbridge_core::Command;
+use markbridge_core::{Command, Value};
 
 use self::effect::{Effect, State};
 pub use self::records::Account;
@@ -84,6 +84,8 @@ pub struct Judge {
     kind: Kind,
     state: State,
     records: Records,
+    /// The vendor value that the printer last took.
+    setting: Option<Value>,
 }
 
 impl Judge {
@@ -92,6 +94,7 @@ impl Judge {
             kind,
             state: State::new(),
             records: Records::default(),
+            setting: None,
         }
     }
 
@@ -102,9 +105,14 @@ impl Judge {
             self.state.follow(self.kind, entry);
             states.push(self.state.clone());
         }
+        let setting = match trial.command {
+            Some(Command::SetVendor { value, .. }) => Some(value.clone()),
+            _ => None,
+        };
         let case = Case {
             kind: self.kind,
             trial,
+            is_set_already: setting.is_some() && setting == self.setting,
             wanted: trial.command.map(Effect::wanted_by).unwrap_or_default(),
             reported: trial
                 .trace
@@ -113,6 +121,9 @@ impl Judge {
                 .unwrap(),
             states,
         };
+        if setting.is_some() && case.effects().any(|(_, it)| it == Effect::Other) {
+            self.setting = setting;
+        }
         if let Some(finding) = self.records.hear(self.kind, trial) {
             return Some(Verdict::without_excuse(finding));
         }
@@ -155,6 +166,8 @@ struct Case<'a> {
     kind: Kind,
     trial: &'a Trial<'a>,
     wanted: Vec<Effect>,
+    /// Whether the command is for a vendor value that the printer has.
+    is_set_already: bool,
     /// The place of [`Entry::Reported`].
     reported: usize,
     /// The state before each entry, and after the last.
@@ -238,6 +251,7 @@ impl Case<'_> {
                 let prints = prints.filter(|it| matches!(it, Entry::Printed(_))).count();
                 self.trial.count.is_none_or(|count| count <= prints as u64)
             }
+            Effect::Other if self.is_set_already => true,
             Effect::Acknowledgement if self.kind.is("leibinger") => {
                 before.any(|(_, it)| it == *effect) || !self.states[self.reported].has_error
             }

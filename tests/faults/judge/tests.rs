@@ -100,6 +100,19 @@ fn done_needs_no_order_only_if_the_printer_is_so_already() {
 }
 
 #[test]
+fn a_setting_needs_no_record_only_if_it_is_the_last_that_was_taken() {
+    let mut judge = judge("imaje", Duty::Stored);
+    let set = |value: i32| markbridge_core::testing::set("FirstWeekday", value);
+    assert_eq!(
+        judge.on(&set(2), Done, &[did(Action::Other, ""), END]),
+        None
+    );
+    assert_eq!(judge.on(&set(3), Unknown, &[END]), None);
+    assert_eq!(judge.on(&set(2), Done, &[END]), None);
+    assert_eq!(judge.on(&set(3), Done, &[END]), Some(Charge::NotDone));
+}
+
+#[test]
 fn an_acknowledgement_needs_no_record_only_if_there_is_no_error() {
     let status = |error: u32| Bytes(format!("^0=RS2\t5\t{error}\t0\t230\t0\r").into());
     for (error, expected) in [(0, None), (77, Some(Charge::NotDone))] {
