@@ -55,7 +55,7 @@ fn can_read_back(kind: Kind, command: &Command) -> bool {
             !kind.is_in_slots() || kind.is("codeology")
         }
         // An alarm whose cause remains comes back.
-        Command::AcknowledgeAlarms => !kind.is("imaje") && !kind.is("evolution"),
+        Command::AcknowledgeAlarms => !kind.is("imaje"),
         // A count next to 0 need not fall.
         Command::ResetCounter => !kind.is("domino") && !kind.is("evolution"),
         _ => true,

@@ -99,7 +99,7 @@ pub struct State {
     pub lost_job: Option<String>,
     pub is_printing: bool,
     is_jet_on: bool,
-    /// Whether the last status that a Leibinger meant to send had an error to acknowledge.
+    /// Whether a Leibinger or an EVOLUTION last meant to tell of an error.
     pub has_error: bool,
     /// Prints since the count was reset.
     count: u64,
@@ -137,8 +137,12 @@ impl State {
             (_, Some(Effect::Jet(on))) => self.is_jet_on = on,
             (_, Some(Effect::Reset)) => self.count = 0,
             (Entry::Printed(_), _) => self.count += 1,
-            (Entry::Answer(answer), _) if kind.is("leibinger") => {
-                self.has_error = tells_error(&answer.0).unwrap_or(self.has_error);
+            (Entry::Answer(answer), _) => {
+                self.has_error = tells_error(kind, &answer.0).unwrap_or(self.has_error);
+                // A Leibinger stops by itself when its records run out.
+                if let Some([_, machine, _]) = leibinger_status(kind, &answer.0) {
+                    self.is_printing = machine == "6";
+                }
             }
             (Entry::Obeyed(_, detail), _) if detail == "store message" => {
                 self.stored_job = self.job.clone();
@@ -156,8 +160,17 @@ impl State {
     }
 }
 
-/// Whether a Leibinger's `answer` has an error, if it is a status.
-fn tells_error(answer: &[u8]) -> Option<bool> {
-    let (_, status) = str::from_utf8(answer).ok()?.split_once("=RS")?;
-    Some(status.split('\t').nth(2)? != "0")
+/// Whether `answer` has an error, if it is one that would.
+fn tells_error(kind: Kind, answer: &[u8]) -> Option<bool> {
+    match (kind.brand(), answer) {
+        ("evolution", [.., b'G', high @ b'0'..=b'?', low, 0x04]) => Some([*high, *low] != *b"00"),
+        _ => leibinger_status(kind, answer).map(|[.., error]| error != "0"),
+    }
+}
+
+/// The nozzle state, the machine state and the error, if `answer` is a Leibinger's status.
+fn leibinger_status(kind: Kind, answer: &[u8]) -> Option<[&str; 3]> {
+    let text = str::from_utf8(answer).ok().filter(|_| kind.is("leibinger"));
+    let (_, status) = text?.split_once("=RS")?;
+    Vec::from_iter(status.split('\t')).first_chunk().copied()
 }

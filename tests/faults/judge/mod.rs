@@ -252,7 +252,7 @@ impl Case<'_> {
                 self.trial.count.is_none_or(|count| count <= prints as u64)
             }
             Effect::Other if self.is_set_already => true,
-            Effect::Acknowledgement if self.kind.is("leibinger") => {
+            Effect::Acknowledgement if !self.kind.is("imaje") => {
                 before.any(|(_, it)| it == *effect) || !self.states[self.reported].has_error
             }
             // Its records name slots. The next print shows what they hold.

@@ -100,6 +100,16 @@ fn done_needs_no_order_only_if_the_printer_is_so_already() {
 }
 
 #[test]
+fn a_leibinger_that_has_stopped_by_itself_needs_no_stop() {
+    for (machine, expected) in [(5, None), (6, Some(Charge::NotDone))] {
+        let status = Entry::Answer(Bytes(format!("^0=RS2\t{machine}\t0\t0\r").into()));
+        let found =
+            judge("leibinger", Duty::Queue).on(&Command::StopPrinting, Done, &[status, END]);
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
 fn a_setting_needs_no_record_only_if_it_is_the_last_that_was_taken() {
     let mut judge = judge("imaje", Duty::Stored);
     let set = |value: i32| markbridge_core::testing::set("FirstWeekday", value);
@@ -114,18 +124,22 @@ fn a_setting_needs_no_record_only_if_it_is_the_last_that_was_taken() {
 
 #[test]
 fn an_acknowledgement_needs_no_record_only_if_there_is_no_error() {
-    let status = |error: u32| Bytes(format!("^0=RS2\t5\t{error}\t0\t230\t0\r").into());
-    for (error, expected) in [(0, None), (77, Some(Charge::NotDone))] {
-        let trace = [
-            Entry::Answer(status(0)),
-            Entry::Answer(status(error)),
-            order(b"^0!EQ\r"),
-            Entry::Copy(status(0)),
-            Entry::Fault(Fault::Unheard),
-            END,
-        ];
-        let found = judge("leibinger", Duty::Stored).on(&Command::AcknowledgeAlarms, Done, &trace);
-        assert_eq!(found, expected);
+    for (brand, sound, faulty) in [
+        ("leibinger", "^0=RS2\t5\t0\t0\r", "^0=RS2\t5\t77\t0\r"),
+        ("evolution", "\x1B\x0201G00\x04", "\x1B\x0201G02\x04"),
+    ] {
+        for (status, expected) in [(sound, None), (faulty, Some(Charge::NotDone))] {
+            let trace = [
+                Entry::Answer(Bytes(sound.into())),
+                Entry::Answer(Bytes(status.into())),
+                order(b"acknowledge"),
+                Entry::Copy(Bytes(sound.into())),
+                Entry::Fault(Fault::Unheard),
+                END,
+            ];
+            let found = judge(brand, Duty::Stored).on(&Command::AcknowledgeAlarms, Done, &trace);
+            assert_eq!(found, expected, "{status:?}");
+        }
     }
 }
 
