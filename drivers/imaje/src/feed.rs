@@ -140,11 +140,17 @@ impl Imaje {
         }
     }
 
+    /// Gives an `order` that nothing reads back. An old ACK in place of a lost one would let a record
+    /// print again and again. So it goes twice, which does no harm.
+    async fn insist(&mut self, order: &Order, wire: &mut Wire) -> Result<()> {
+        self.dialogue.order(wire, order).await?;
+        self.dialogue.order(wire, order).await.map(drop)
+    }
+
     async fn blank_variables(&mut self, width: u8, wire: &mut Wire) -> Result<()> {
         if width > 0 {
             let blanks = (1..=width).map(|number| (number, self.options.blank));
-            let order = Order::set_variables(blanks)?;
-            self.dialogue.order(wire, &order).await?;
+            self.insist(&Order::set_variables(blanks)?, wire).await?;
         }
         Ok(())
     }
@@ -164,8 +170,8 @@ impl RecordFeed for Imaje {
         let wire = &mut *turn.wire;
         self.queue(Request::Enable(true), wire).await?.accepted()?;
         self.queue(Request::Reset, wire).await?.accepted()?;
-        let order = Order::forbid_double_prints(true);
-        self.dialogue.order(wire, &order).await?;
+        self.insist(&Order::forbid_double_prints(true), wire)
+            .await?;
         let (record, total) = (first, self.total(wire).await?);
         set_anchor(Some(Anchor { record, total }), turn.memory).await?;
         self.run = Run::default();
@@ -300,8 +306,8 @@ impl RecordFeed for Imaje {
         }
         self.queue(Request::Enable(false), wire).await?.accepted()?;
         self.blank_variables(width, wire).await?;
-        let order = Order::forbid_double_prints(false);
-        self.dialogue.order(wire, &order).await?;
+        self.insist(&Order::forbid_double_prints(false), wire)
+            .await?;
         turn.status.forget_text();
         turn.memory.store(KEY, &Marks::default()).await
     }

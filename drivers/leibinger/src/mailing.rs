@@ -85,12 +85,24 @@ impl Leibinger {
         Ok([earlier, self.dialogue.ask(turn.wire).await?])
     }
 
-    /// Empties the buffer, sends `then`, and reads where the printer has got to.
-    pub async fn flush(&mut self, then: &[Order], turn: &mut Turn<'_>) -> Result<MailStatus> {
+    async fn send_flush(&mut self, then: &[Order], turn: &mut Turn<'_>) -> Result<()> {
         let orders = [&[Order::FlushRecords], then].concat();
         if self.in_standby || self.send_all(&orders, turn).await?.in_standby() {
             return Err(standby());
         }
+        Ok(())
+    }
+
+    /// No read-back shows the record that is loaded for the next print, and an old status in place of
+    /// a lost order would leave it there. So the orders go twice, which does no harm.
+    async fn flush_twice(&mut self, then: &[Order], turn: &mut Turn<'_>) -> Result<MailStatus> {
+        self.send_flush(then, turn).await?;
+        self.flush(then, turn).await
+    }
+
+    /// Empties the buffer, sends `then`, and reads where the printer has got to.
+    pub async fn flush(&mut self, then: &[Order], turn: &mut Turn<'_>) -> Result<MailStatus> {
+        self.send_flush(then, turn).await?;
         // Records after the last number are sent again, so a corrupted one would print some twice.
         let mut surprises = Surprises::default();
         let mut earlier = self.read_mail_status(turn).await?;
@@ -180,7 +192,7 @@ impl RecordFeed for Leibinger {
     }
 
     async fn settle(&mut self, in_flight: Range<u64>, turn: &mut Turn<'_>) -> Result<Settlement> {
-        let mail = self.flush(&[], turn).await?;
+        let mail = self.flush_twice(&[], turn).await?;
         let total = self.read_counters(turn).await?.total;
         let Some(run) = Run::load(turn) else {
             return Ok(Settlement::default());
@@ -210,7 +222,7 @@ impl RecordFeed for Leibinger {
     async fn finish(&mut self, turn: &mut Turn<'_>) -> Result<()> {
         let blank = Order::Record(0, text::blank_record(&self.options)?);
         let orders = [Order::StopAtRecord(0), blank];
-        self.flush(&orders, turn).await?;
+        self.flush_twice(&orders, turn).await?;
         turn.memory.store(KEY, &None::<Run>).await
     }
 }

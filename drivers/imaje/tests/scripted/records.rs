@@ -6,6 +6,7 @@ use super::*;
 
 const STATUS: &str = "6D 00 02 00 03 6C";
 const ENABLE: &str = "6D 00 03 00 01 01 6E";
+const NO_DOUBLES: &str = "E9 00 01 01 E9";
 
 fn queue(script: Script, request: &str, report: u8, waiting: u8) -> Script {
     script.exchange(
@@ -19,7 +20,7 @@ async fn progress_after(rest: impl FnOnce(Script) -> Script) -> FeedState {
     let script = queue(in_step(), STATUS, 4, 0).barrier();
     let script = queue(script, ENABLE, 1, 0).barrier();
     let script = queue(script, "6D 00 02 00 02 6D", 1, 0).barrier();
-    let script = script.acks("E9 00 01 01 E9").total(70);
+    let script = script.acks(NO_DOUBLES).acks(NO_DOUBLES).total(70);
     let script = queue(
         script,
         "6D 00 0D 00 0A 00 02 01 01 00 01 41 01 00 01 42 6A",

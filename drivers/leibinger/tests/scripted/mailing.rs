@@ -13,6 +13,8 @@ trait Mailing {
     fn mail(self, fields: &str) -> Self;
     /// A new last number is asked for until it has come twice.
     fn confirmed(self, fields: &str) -> Self;
+    /// At the end of a run, the buffer is emptied twice.
+    fn flushed(self) -> Self;
 }
 
 impl Mailing for Script {
@@ -24,6 +26,10 @@ impl Mailing for Script {
     fn confirmed(self, fields: &str) -> Self {
         self.mail(fields)
             .exchange(SM, format!("^0=SM256\t{fields}\r"))
+    }
+
+    fn flushed(self) -> Self {
+        self.order("^0!FF\r", IDLE).order("^0!FF\r", IDLE)
     }
 }
 
@@ -69,9 +75,7 @@ async fn a_run_goes_on_from_the_printers_number_and_doubts_what_it_cannot_prove(
         ("0\t0\t0\t1", 0, 0, 0),
         ("0\t777\t0\t1", 4, 0, 0),
     ] {
-        let script = beginning(500)
-            .order("^0=MR501\ta\t \r", IDLE)
-            .order("^0!FF\r", IDLE);
+        let script = beginning(500).order("^0=MR501\ta\t \r", IDLE).flushed();
         let mut rig = rig(script
             .confirmed(mail)
             .exchange(CC, format!("^0=CC0\t0\t{total}\r")));
@@ -92,7 +96,7 @@ async fn a_run_goes_on_from_the_printers_number_and_doubts_what_it_cannot_prove(
 #[tokio::test(start_paused = true)]
 async fn a_corrupted_last_number_does_not_send_a_printed_record_again() {
     let true_status = "^0=SM256\t0\t503\t0\t1\r";
-    let script = beginning(500).order("^0!FF\r", IDLE).mail("0\t502\t0\t1");
+    let script = beginning(500).flushed().mail("0\t502\t0\t1");
     let mut rig = rig(script
         .repeat(2, SM, true_status)
         .exchange(CC, "^0=CC0\t0\t3\r"));
