@@ -1,4 +1,4 @@
-//! The pair of faults that a protocol hides from its host: an order's true answer is lost, and a
+//! The pair of faults that the gateway cannot see: an order's true answer is lost, and a
 //! copy of an earlier one comes. No answer is numbered. These cases are counted apart, never dropped.
 //!
 //! A Domino's print acknowledgement has no number either, so one that comes twice can pass for that
@@ -23,8 +23,23 @@ pub fn excuses(kind: Kind, charge: Charge, trial: &Trial<'_>) -> bool {
     can_copy_cause(kind, charge, trial) && after_orders.any(|it| is_answered_by_copy(kind, it))
 }
 
-/// How many of a Domino's print acknowledgements went out a second time in `trace`.
-pub fn doubled_prints(kind: Kind, trace: &[Entry]) -> u64 {
+/// How many records `trace` may get counted as printed that never are.
+pub fn miscounts(kind: Kind, trace: &[Entry]) -> u64 {
+    doubled_prints(kind, trace) + lost_records(trace)
+}
+
+/// How many records went unheard, with a copy in place of the answer.
+fn lost_records(trace: &[Entry]) -> u64 {
+    let is_record =
+        |it: &Entry| matches!(it, Entry::Order(it) if it.0.windows(2).any(|it| it == b"SN"));
+    let is_sent = |it: &Entry| matches!(it, Entry::Order(_) | Entry::Question(_) | Entry::Copy(_));
+    let writes = trace.split_inclusive(|it| !is_sent(it));
+    let lost = writes.filter(|it| matches!(it, [.., Entry::Copy(_), Entry::Fault(Fault::Unheard)]));
+    lost.flatten().filter(|it| is_record(it)).count() as u64
+}
+
+/// How many of a Domino's print acknowledgements went out a second time.
+fn doubled_prints(kind: Kind, trace: &[Entry]) -> u64 {
     let doubled = trace.windows(2).filter(|pair| match pair {
         [
             Entry::Answer(answer),

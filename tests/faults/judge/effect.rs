@@ -160,6 +160,11 @@ impl State {
     }
 }
 
+/// Whether `entry` is a Leibinger's or an EVOLUTION's order to acknowledge an error.
+pub fn is_acknowledgement(entry: &Entry) -> bool {
+    matches!(entry, Entry::Order(it) if matches!(&it.0[..], b"^0!EQ\r" | [0x1B, _, _, _, b'G', ..]))
+}
+
 /// Whether `answer` has an error, if it is one that would.
 fn tells_error(kind: Kind, answer: &[u8]) -> Option<bool> {
     match (kind.brand(), answer) {

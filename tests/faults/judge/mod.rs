@@ -9,7 +9,7 @@ mod tests;
 
 use markbridge_core::{Command, Value};
 
-use self::effect::{Effect, State};
+use self::effect::{Effect, State, is_acknowledgement};
 pub use self::records::Account;
 use self::records::Records;
 use crate::fault::Fault;
@@ -253,7 +253,9 @@ impl Case<'_> {
             }
             Effect::Other if self.is_set_already => true,
             Effect::Acknowledgement if !self.kind.is("imaje") => {
-                before.any(|(_, it)| it == *effect) || !self.states[self.reported].has_error
+                let mut trace = self.trial.trace.iter();
+                let order = trace.position(is_acknowledgement).unwrap_or(self.reported);
+                before.any(|(_, it)| it == *effect) || !self.states[order].has_error
             }
             // Its records name slots. The next print shows what they hold.
             Effect::Job(_) | Effect::Text(_) if self.kind.is_in_slots() => {
@@ -295,6 +297,7 @@ impl Case<'_> {
     /// whether it was printing, and is rightly left stopped.
     fn left_stopped(&self) -> Option<String> {
         let is_pause = self.wanted.iter().any(|it| it.line().is_some())
+            && self.effects().any(|(_, it)| it == Effect::Printing(false))
             && !self.kind.is("imaje")
             && !self.trial.trace.contains(&RESTART);
         (is_pause && self.states[0].is_printing && !self.states[self.reported].is_printing)

@@ -30,14 +30,17 @@ pub struct Records {
     pub printed: BTreeSet<String>,
     /// The most that the gateway has ever counted as printed beyond those.
     overcounted: u64,
-    /// How many print acknowledgements came twice. Each excuses one of them.
-    doubled: u64,
+    /// How many more the faults since the last `ClearQueue` would explain.
+    excuses: u64,
+    /// Whether the last command was one, so that the next account is final.
+    is_cleared: bool,
 }
 
 impl Records {
     pub fn hear(&mut self, kind: Kind, trial: &Trial<'_>) -> Option<Finding> {
-        self.doubled += blindness::doubled_prints(kind, trial.trace);
+        self.excuses += blindness::miscounts(kind, trial.trace);
         let is_done = trial.outcome == Some(Outcome::Done);
+        self.is_cleared = is_done && trial.command == Some(&Command::ClearQueue);
         match trial.command {
             Some(Command::QueueRecords(records)) if promises_not_sent(trial.outcome) => {
                 self.barred.insert(records[0].clone(), Charge::Sent);
@@ -57,7 +60,7 @@ impl Records {
                         finding = self.print(record.trim_end()).or(finding);
                     }
                 }
-                Entry::Reported if is_done && trial.command == Some(&Command::ClearQueue) => {
+                Entry::Reported if self.is_cleared => {
                     let cleared = std::mem::take(&mut self.waiting).into_iter();
                     self.barred.extend(cleared.map(|it| (it, Charge::NotDone)));
                 }
@@ -82,11 +85,13 @@ impl Records {
         let (others, (least, most)) = ((self.printed.len() - listed) as u64, self.accepted);
         let surplus = printed.saturating_sub(others + self.overcounted);
         self.overcounted += surplus;
+        let left = self.excuses.checked_sub(surplus);
+        self.excuses = left.filter(|_| !self.is_cleared).unwrap_or(0);
         let (charge, is_excused) = match accepted {
             _ if accepted > most => (Charge::Twice, false),
             _ if accepted < least => (Charge::NotDone, false),
             _ if others + uncertain + cleared > accepted => (Charge::Sent, false),
-            _ if surplus > 0 => (Charge::NotDone, self.overcounted <= self.doubled),
+            _ if surplus > 0 => (Charge::NotDone, left.is_some()),
             _ => return None,
         };
         let finding = format!(

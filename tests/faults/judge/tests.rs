@@ -132,7 +132,7 @@ fn an_acknowledgement_needs_no_record_only_if_there_is_no_error() {
             let trace = [
                 Entry::Answer(Bytes(sound.into())),
                 Entry::Answer(Bytes(status.into())),
-                order(b"acknowledge"),
+                order(b"^0!EQ\r"),
                 Entry::Copy(Bytes(sound.into())),
                 Entry::Fault(Fault::Unheard),
                 END,
@@ -257,6 +257,41 @@ fn a_print_acknowledgement_that_comes_twice_excuses_one_record() {
         let verdict = audit(&mishap, [3, 3, 0], uncertain);
         assert_eq!(verdict, Some((Charge::NotDone, is_excused)), "{mishap:?}");
     }
+}
+
+#[test]
+fn a_record_that_is_lost_behind_a_copy_excuses_one() {
+    let (copy, unheard) = (Entry::Copy(Bytes(vec![6])), Entry::Fault(Fault::Unheard));
+    for (mishap, is_excused) in [
+        (vec![order(b"SN3"), copy.clone(), unheard.clone()], true),
+        (vec![order(b"SN3"), unheard.clone()], false),
+        (vec![order(b"SN3"), copy.clone()], false),
+        (vec![order(b"N1"), copy, unheard], false),
+    ] {
+        let verdict = audit(&mishap, [3, 3, 0], &[]);
+        assert_eq!(verdict, Some((Charge::NotDone, is_excused)), "{mishap:?}");
+    }
+}
+
+#[test]
+fn an_excuse_ends_with_the_next_clearing() {
+    let mut judge = judge("domino", Duty::Queue);
+    let doubled = [
+        Entry::Answer(Bytes(vec![0x1C])),
+        Entry::Fault(Fault::Doubled),
+        END,
+    ];
+    let account = |count| Account {
+        accepted: count,
+        printed: count,
+        uncertain: Vec::new(),
+        cleared: 0,
+    };
+    assert_eq!(judge.on(&Command::ClearQueue, Done, &doubled), None);
+    assert!(judge.audit(&account(0)).is_none());
+    let record = Command::QueueRecords(vec!["SN1".into()]);
+    assert_eq!(judge.on(&record, Done, &[END]), None);
+    assert!(!judge.audit(&account(1)).unwrap().is_excused);
 }
 
 #[test]
