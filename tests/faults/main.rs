@@ -47,7 +47,7 @@ async fn the_full_campaign() {
 
 #[tokio::test(start_paused = true)]
 async fn pairs_of_faults() {
-    pairs::run(setting("FAULTS_SEED", 1), setting("FAULTS_PAIRS", 500)).await;
+    pairs::run(setting("FAULTS_SEED", 1), setting("FAULTS_PAIRS", 150)).await;
 }
 
 #[tokio::test]

@@ -1,7 +1,7 @@
 //! Two faults at a time, on the drivers alone.
 //!
-//! A wrong result mostly takes two faults in the right places, which the campaign meets once in a
-//! million commands. Here each round has a pair, nothing waits, and the seed fixes all.
+//! A wrong result mostly takes two faults in the right places, which the campaign seldom meets.
+//! Here each round has a pair, nothing waits, and the seed fixes all.
 
 use std::time::Instant;
 
