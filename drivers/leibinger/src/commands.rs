@@ -100,7 +100,11 @@ impl Leibinger {
         self.send(&Order::SetText(bytes), turn).await?;
         // A product that passes before this may still get the old text.
         sleep(TEXT_REACTION).await;
-        let after = self.require_awake(turn).await?;
+        let after = self.read_status(turn).await?;
+        // It was awake before, and may have taken the text. So this is no refusal.
+        if after.in_standby() {
+            return Err(Error::NotVerified("the printer has gone to standby".into()));
+        }
         if self.options.verify_text {
             self.verify_text(text, turn)
                 .await

@@ -39,6 +39,14 @@ async fn text_goes_out_exactly_and_shows_when_done() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn standby_after_a_text_is_no_refusal() {
+    let mut rig = rig(printing().order("^0=ETA\r", PRINTING).status(STANDBY));
+    let outcome = rig.run(set_text("A")).await;
+    assert_ends(&outcome, ResultCode::NotVerified, "standby");
+    assert!(rig.status().text(1).is_err());
+}
+
+#[tokio::test(start_paused = true)]
 async fn text_that_would_not_print_as_given_is_refused_unsent() {
     for (settings, text, cause) in [
         ("", "A\tB", "control"),
