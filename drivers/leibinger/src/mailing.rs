@@ -93,13 +93,6 @@ impl Leibinger {
         Ok(())
     }
 
-    /// No read-back shows the record that is loaded for the next print, and an old status in place of
-    /// a lost order would leave it there. So the orders go twice, which does no harm.
-    async fn flush_twice(&mut self, then: &[Order], turn: &mut Turn<'_>) -> Result<MailStatus> {
-        self.send_flush(then, turn).await?;
-        self.flush(then, turn).await
-    }
-
     /// Empties the buffer, sends `then`, and reads where the printer has got to.
     pub async fn flush(&mut self, then: &[Order], turn: &mut Turn<'_>) -> Result<MailStatus> {
         self.send_flush(then, turn).await?;
@@ -192,7 +185,10 @@ impl RecordFeed for Leibinger {
     }
 
     async fn settle(&mut self, in_flight: Range<u64>, turn: &mut Turn<'_>) -> Result<Settlement> {
-        let mail = self.flush_twice(&[], turn).await?;
+        // No read-back shows the record that is loaded for the next print, and an old status in place
+        // of a lost flush would leave it there. So that goes twice, which does no harm.
+        self.send_flush(&[], turn).await?;
+        let mail = self.flush(&[], turn).await?;
         let total = self.read_counters(turn).await?.total;
         let Some(run) = Run::load(turn) else {
             return Ok(Settlement::default());
@@ -222,7 +218,7 @@ impl RecordFeed for Leibinger {
     async fn finish(&mut self, turn: &mut Turn<'_>) -> Result<()> {
         let blank = Order::Record(0, text::blank_record(&self.options)?);
         let orders = [Order::StopAtRecord(0), blank];
-        self.flush_twice(&orders, turn).await?;
+        self.flush(&orders, turn).await?;
         turn.memory.store(KEY, &None::<Run>).await
     }
 }
