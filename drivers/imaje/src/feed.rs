@@ -287,9 +287,12 @@ impl RecordFeed for Imaje {
         // A record leaves the queue at the trigger, which may be before the total counts it.
         let under_way = usize::from(printing != Printing::Paused);
         let taken = waiting.saturating_sub(meanwhile as usize);
+        // The queue's answer may be a copy of an older one, so the total has to agree.
+        let prints = anchor.prints(in_flight.start, after);
+        let uncounted = taken.min(sent.saturating_sub(prints));
         Ok(Settlement {
-            printed: anchor.prints(in_flight.start, after).min(sent - taken),
-            unprinted: unsent + taken.saturating_sub(under_way),
+            printed: prints.min(sent - taken),
+            unprinted: unsent + uncounted.saturating_sub(under_way),
         })
     }
 
