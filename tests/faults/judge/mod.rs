@@ -304,10 +304,12 @@ impl Case<'_> {
             .then(|| "printing was not resumed".into())
     }
 
-    /// A changeover keeps the steps before the one that fails.
+    /// A changeover keeps the steps before the one that fails. A text in a spare slot does not print.
     fn not_rejected(&self) -> Option<Finding> {
         let (_, effect) = self.effects().find(|(_, it)| self.wanted.contains(it))?;
-        (!self.is_changeover()).then(|| (Charge::NotRejected, format!("{effect:?}")))
+        let is_spare =
+            self.kind.is_in_slots() && effect.line().is_some() && self.misprint().is_some();
+        (!self.is_changeover() && !is_spare).then(|| (Charge::NotRejected, format!("{effect:?}")))
     }
 
     fn sent(&self) -> Option<Finding> {

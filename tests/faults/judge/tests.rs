@@ -151,6 +151,15 @@ fn the_next_print_has_to_show_the_text() {
 }
 
 #[test]
+fn a_text_in_a_slot_that_was_not_selected_may_be_rejected() {
+    for (printed, expected) in [("OLD", None), ("A", Some(Charge::NotRejected))] {
+        let trace = [did(Action::SetText, "A"), END, print(&["BEANS", printed])];
+        let found = judge("codeology", Duty::Downloads).on(&lot("A"), Rejected, &trace);
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
 fn a_changeover_leaves_printing_as_it_was() {
     let command = Command::Changeover {
         job: 2,
