@@ -69,7 +69,7 @@ struct Player<'a> {
 }
 
 impl Player<'_> {
-    /// Two commands under two faults, and a third that shows what those have left behind.
+    /// Three commands under two faults, and then a poll on a sound line.
     async fn play(&mut self) {
         let faults = [(); 2].map(|()| self.fault());
         self.bench

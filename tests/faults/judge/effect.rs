@@ -137,11 +137,15 @@ impl State {
             (_, Some(Effect::Jet(on))) => self.is_jet_on = on,
             (_, Some(Effect::Reset)) => self.count = 0,
             (Entry::Printed(_), _) => self.count += 1,
-            (Entry::Answer(answer), _) => {
-                self.has_error = tells_error(kind, &answer.0).unwrap_or(self.has_error);
-                // A Leibinger stops by itself when its records run out.
-                if let Some([_, machine, _]) = leibinger_status(kind, &answer.0) {
-                    self.is_printing = machine == "6";
+            (Entry::Answer(answer), _) if kind.is("leibinger") => {
+                // It stops by itself when its records run out.
+                if let Some([_, machine, error]) = leibinger_status(&answer.0) {
+                    (self.is_printing, self.has_error) = (machine == "6", error != "0");
+                }
+            }
+            (Entry::Answer(answer), _) if kind.is("evolution") => {
+                if let [.., b'G', high @ b'0'..=b'?', low, 0x04] = answer.0[..] {
+                    self.has_error = [high, low] != *b"00";
                 }
             }
             (Entry::Obeyed(_, detail), _) if detail == "store message" => {
@@ -165,17 +169,8 @@ pub fn is_acknowledgement(entry: &Entry) -> bool {
     matches!(entry, Entry::Order(it) if matches!(&it.0[..], b"^0!EQ\r" | [0x1B, _, _, _, b'G', ..]))
 }
 
-/// Whether `answer` has an error, if it is one that would.
-fn tells_error(kind: Kind, answer: &[u8]) -> Option<bool> {
-    match (kind.brand(), answer) {
-        ("evolution", [.., b'G', high @ b'0'..=b'?', low, 0x04]) => Some([*high, *low] != *b"00"),
-        _ => leibinger_status(kind, answer).map(|[.., error]| error != "0"),
-    }
-}
-
 /// The nozzle state, the machine state and the error, if `answer` is a Leibinger's status.
-fn leibinger_status(kind: Kind, answer: &[u8]) -> Option<[&str; 3]> {
-    let text = str::from_utf8(answer).ok().filter(|_| kind.is("leibinger"));
-    let (_, status) = text?.split_once("=RS")?;
+fn leibinger_status(answer: &[u8]) -> Option<[&str; 3]> {
+    let (_, status) = str::from_utf8(answer).ok()?.split_once("=RS")?;
     Vec::from_iter(status.split('\t')).first_chunk().copied()
 }
